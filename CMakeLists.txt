@@ -1,0 +1,30 @@
+cmake_minimum_required(VERSION 3.18)
+project(bicmid VERSION 0.1.0 DESCRIPTION "Bit-interleaved coded modulation with iterative decoding" LANGUAGES C)
+
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" BICMID_TOP_LEVEL)
+option(BICMID_BUILD_PROGRAM "Build the bicmid program" ${BICMID_TOP_LEVEL})
+option(BICMID_BUILD_EXAMPLES "Build the example programs" ${BICMID_TOP_LEVEL})
+option(BICMID_BUILD_TESTS "Build the tests, which need CMocka" OFF)
+option(BICMID_BUILD_BENCH "Build the benchmarks, which need IT++" OFF)
+option(BICMID_WERROR "Treat warnings as errors" OFF)
+set(BICMID_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(BICMID_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+add_compile_options(-Wall -Wextra -Wshadow -Wvla -Wformat=2
+                    "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>")
+if(BICMID_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(BICMID_SANITIZE)
+  add_compile_options(-fsanitize=${BICMID_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${BICMID_SANITIZE})
+endif()
+
+include(GNUInstallDirs)
+add_subdirectory(lib)

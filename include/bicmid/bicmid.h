@@ -1,0 +1,23 @@
+/**
+ * @file
+ * Bit-interleaved coded modulation with iterative decoding: the whole API.
+ */
+#ifndef BICMID_H
+#define BICMID_H
+
+#include "bicmid/capacity.h"
+#include "bicmid/channel.h"
+#include "bicmid/code.h"
+#include "bicmid/common.h"
+#include "bicmid/demapper.h"
+#include "bicmid/interleaver.h"
+#include "bicmid/link.h"
+#include "bicmid/mapping.h"
+#include "bicmid/modulation.h"
+#include "bicmid/random.h"
+#include "bicmid/repetition.h"
+#include "bicmid/settings.h"
+#include "bicmid/simulation.h"
+#include "bicmid/transceiver.h"
+
+#endif

@@ -1,0 +1,56 @@
+/**
+ * @file
+ * Channels: what happens between the transmitter's samples and the receiver's.
+ */
+#ifndef BICMID_CHANNEL_H
+#define BICMID_CHANNEL_H
+
+#include "bicmid/common.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The statistics of a channel. A description. */
+typedef struct bicmid_channel_model bicmid_channel_model;
+
+/** Sends frames through random draws of a model. A worker. */
+typedef struct bicmid_channel bicmid_channel;
+
+/** Creates the model that only adds white Gaussian noise. */
+BICMID_API bicmid_status bicmid_channel_model_create_awgn(bicmid_channel_model **out);
+
+/** Releases a model. */
+BICMID_API void bicmid_channel_model_destroy(bicmid_channel_model *model);
+
+/** Creates a channel for frames of `samples` complex samples. */
+BICMID_API bicmid_status bicmid_channel_create(bicmid_channel **out, const bicmid_channel_model *model, size_t samples);
+
+/** Releases a channel. */
+BICMID_API void bicmid_channel_destroy(bicmid_channel *channel);
+
+/** Returns the complex samples that come out for each frame. */
+BICMID_API size_t bicmid_channel_received_samples(const bicmid_channel *channel);
+
+/** Returns the complex gains that describe one frame's draw of the channel: none on AWGN. */
+BICMID_API size_t bicmid_channel_gains(const bicmid_channel *channel);
+
+/**
+ * Sends one frame. The draw is a function of (seed, n0, frame).
+ *
+ * @param channel   the worker
+ * @param seed      the seed of the run
+ * @param frame     the frame's number in the run
+ * @param n0        the variance of the complex noise; 0 adds none
+ * @param sent      the frame's complex samples
+ * @param received  receives bicmid_channel_received_samples() complex samples
+ * @param gains     receives bicmid_channel_gains() complex gains, for the receiver; may be NULL
+ */
+BICMID_API bicmid_status bicmid_channel_run(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0,
+                                            const float *sent, float *received, float *gains);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

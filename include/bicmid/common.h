@@ -1,0 +1,76 @@
+/**
+ * @file
+ * Status codes, the version, and what all blocks share.
+ *
+ * - An LLR is ln P(0)/P(1). An infinite LLR is a known bit; NaN is an error.
+ * - Bits are one a byte, 0 or 1. The first bit of a label is its most significant.
+ * - Complex values are pairs of floats, real part first. N0 is the variance of the complex noise.
+ * - Buffers need no alignment or padding, and may be NULL when their length is zero.
+ * - A description (mapping, modulation, code, interleaver, channel model, link) is immutable, and any number of
+ *   threads may share it. A worker (demapper, decoder, channel, receiver, ...) serves one thread at a time.
+ * - A handle keeps alive what it was made from. A failed `_create` leaves NULL in `*out`. `_destroy` takes NULL, and
+ *   a getter returns 0 or NULL for it.
+ */
+#ifndef BICMID_COMMON_H
+#define BICMID_COMMON_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/** Marks an exported function. */
+#if defined(_WIN32) && defined(BICMID_BUILDING)
+#define BICMID_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
+#define BICMID_API __attribute__((visibility("default")))
+#else
+#define BICMID_API
+#endif
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** How a call ended. After anything but BICMID_OK, bicmid_last_error() says why. */
+typedef enum bicmid_status {
+    BICMID_OK = 0,                /**< Done. */
+    BICMID_ERROR_ARGUMENT = 1,    /**< A value is missing, out of range, or at odds with another. */
+    BICMID_ERROR_MEMORY = 2,      /**< Memory ran out. */
+    BICMID_ERROR_FORMAT = 3,      /**< A file or a key's text is malformed. */
+    BICMID_ERROR_SYSTEM = 4,      /**< The system refused a file or a thread. */
+    BICMID_ERROR_UNSUPPORTED = 5, /**< This build lacks the library that the call needs. */
+    BICMID_ERROR_CALLBACK = 6,    /**< The caller's own code or channel reported a failure. */
+    BICMID_CANCELLED = 7          /**< The progress callback asked to stop. */
+} bicmid_status;
+
+/** How a soft block adds probabilities. */
+typedef enum bicmid_metric {
+    BICMID_METRIC_EXACT = 0,  /**< Sums them: MAP, at any SNR and any prior. */
+    BICMID_METRIC_MAX_LOG = 1 /**< Keeps the largest term of each sum. */
+} bicmid_metric;
+
+/**
+ * Hears from a long call about ten times a second, on the thread that made the call.
+ *
+ * @param user      the pointer that was given with the callback
+ * @param fraction  the estimated share of the work that is done, from 0 to 1
+ * @return 0 to go on; anything else ends the call with BICMID_CANCELLED
+ */
+typedef int (*bicmid_progress)(void *user, double fraction);
+
+/** Returns the sentence left by this thread's last failed call. It holds until the next one fails. */
+BICMID_API const char *bicmid_last_error(void);
+
+/** Returns the library's version, such as "1.2.3". */
+BICMID_API const char *bicmid_version(void);
+
+/**
+ * Returns the kernels that a worker created now would use: "baseline", "avx2" or "avx512".
+ * The environment variable BICMID_CPU caps the choice.
+ */
+BICMID_API const char *bicmid_instruction_set(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,106 @@
+/**
+ * @file
+ * Links: a code, an interleaver, a modulation, a channel and the receiver's options.
+ */
+#ifndef BICMID_LINK_H
+#define BICMID_LINK_H
+
+#include "bicmid/channel.h"
+#include "bicmid/code.h"
+#include "bicmid/interleaver.h"
+#include "bicmid/modulation.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/** The most iterations that a receiver runs. */
+#define BICMID_MAX_ITERATIONS 100000
+
+/** A whole system. A description. */
+typedef struct bicmid_link bicmid_link;
+
+/** Collects the parts of a link. A code and a mapping are needed; the rest has defaults. */
+typedef struct bicmid_link_builder bicmid_link_builder;
+
+/** When the receiver ends a frame. */
+typedef enum bicmid_stop {
+    BICMID_STOP_CONVERGED = 0, /**< As soon as its own soft values say that the frame is done or stuck. */
+    BICMID_STOP_NEVER = 1      /**< After the last iteration. */
+} bicmid_stop;
+
+/** Creates an empty builder. */
+BICMID_API bicmid_status bicmid_link_builder_create(bicmid_link_builder **out);
+
+/** Releases a builder. */
+BICMID_API void bicmid_link_builder_destroy(bicmid_link_builder *builder);
+
+/** Sets the outer code, and with it the frame length. */
+BICMID_API bicmid_status bicmid_link_builder_set_code(bicmid_link_builder *builder, const bicmid_code *code);
+
+/** Sets the interleaver, as long as the code's coded bits. The default is the random one of seed 1. */
+BICMID_API bicmid_status bicmid_link_builder_set_interleaver(bicmid_link_builder *builder,
+                                                             const bicmid_interleaver *interleaver);
+
+/** Sets the main mapping. The link scales each of its mappings to unit energy, so that Es/N0 = 1/N0. */
+BICMID_API bicmid_status bicmid_link_builder_set_mapping(bicmid_link_builder *builder, const bicmid_mapping *mapping);
+
+/** Sets the doping mappings and their shares of the symbols, as in bicmid_modulation_create(). */
+BICMID_API bicmid_status bicmid_link_builder_set_doping(bicmid_link_builder *builder,
+                                                        const bicmid_mapping *const *mappings, const double *shares,
+                                                        size_t count);
+
+/** Sets the period of the doped accumulator. The default, 0, is none. */
+BICMID_API bicmid_status bicmid_link_builder_set_accumulator(bicmid_link_builder *builder, unsigned period);
+
+/** Sets the channel. The default is AWGN. */
+BICMID_API bicmid_status bicmid_link_builder_set_channel(bicmid_link_builder *builder,
+                                                         const bicmid_channel_model *model);
+
+/** Sets the most passes through detector and decoder. The default is 10. */
+BICMID_API bicmid_status bicmid_link_builder_set_iterations(bicmid_link_builder *builder, unsigned iterations);
+
+/** Sets the metric of detector and decoder. The default is exact. */
+BICMID_API bicmid_status bicmid_link_builder_set_metric(bicmid_link_builder *builder, bicmid_metric metric);
+
+/** Sets when the receiver ends a frame. The default is BICMID_STOP_CONVERGED. */
+BICMID_API bicmid_status bicmid_link_builder_set_stop(bicmid_link_builder *builder, bicmid_stop stop);
+
+/** Creates a link from the builder as it is now. */
+BICMID_API bicmid_status bicmid_link_create(bicmid_link **out, const bicmid_link_builder *builder);
+
+/** Releases a link. */
+BICMID_API void bicmid_link_destroy(bicmid_link *link);
+
+/** Returns the information bits in a frame. */
+BICMID_API size_t bicmid_link_info_bits(const bicmid_link *link);
+
+/** Returns the coded bits in a frame. */
+BICMID_API size_t bicmid_link_coded_bits(const bicmid_link *link);
+
+/** Returns the data symbols in a frame, padding included. */
+BICMID_API size_t bicmid_link_symbols(const bicmid_link *link);
+
+/** Returns the complex samples that the transmitter writes for a frame. */
+BICMID_API size_t bicmid_link_sent_samples(const bicmid_link *link);
+
+/** Returns the complex samples that the receiver reads for a frame. */
+BICMID_API size_t bicmid_link_received_samples(const bicmid_link *link);
+
+/** Returns the complex channel gains that the receiver reads for a frame: none on AWGN. */
+BICMID_API size_t bicmid_link_gains(const bicmid_link *link);
+
+/** Returns the information bits a symbol. Eb/N0 = Es/N0 / efficiency. */
+BICMID_API double bicmid_link_efficiency(const bicmid_link *link);
+
+/** Returns the most iterations that the receiver runs. */
+BICMID_API unsigned bicmid_link_iterations(const bicmid_link *link);
+
+/** Creates the link's channel, for the link's frames. */
+BICMID_API bicmid_status bicmid_channel_create_for_link(bicmid_channel **out, const bicmid_link *link);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

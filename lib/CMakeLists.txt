@@ -1,0 +1,58 @@
+find_package(Threads REQUIRED)
+find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
+
+# What the library links to; both forms of the library and every object in them take it from here.
+set(BICMID_DEPENDENCIES Threads::Threads m)
+
+function(bicmid_add_objects name)
+  add_library(${name} OBJECT ${ARGN})
+  set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/include ${CMAKE_CURRENT_SOURCE_DIR})
+  target_include_directories(${name} SYSTEM PRIVATE ${RANDOM123_INCLUDE_DIR})
+  target_compile_definitions(${name} PRIVATE BICMID_BUILDING BICMID_VERSION="${PROJECT_VERSION}")
+  target_link_libraries(${name} PRIVATE ${BICMID_DEPENDENCIES})
+  set(BICMID_OBJECTS ${BICMID_OBJECTS} $<TARGET_OBJECTS:${name}> PARENT_SCOPE)
+endfunction()
+
+file(GLOB sources CONFIGURE_DEPENDS */*.c)
+bicmid_add_objects(bicmid_objects ${sources})
+
+# The vector code is compiled once for each instruction set.
+file(GLOB vector_sources CONFIGURE_DEPENDS kernels/vector/*.c)
+macro(bicmid_add_kernels variant lanes)
+  bicmid_add_objects(bicmid_${variant} ${vector_sources})
+  target_compile_definitions(bicmid_${variant} PRIVATE VARIANT=${variant} LANES=${lanes})
+  target_compile_options(bicmid_${variant} PRIVATE -ffp-contract=fast -fno-math-errno ${ARGN})
+endmacro()
+
+bicmid_add_kernels(baseline 4)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  bicmid_add_kernels(avx2 8 -mavx2 -mfma)
+  bicmid_add_kernels(avx512 16 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mfma)
+  target_compile_definitions(bicmid_objects PRIVATE BCM_HAVE_X86_KERNELS)
+endif()
+if(BICMID_BUILD_TESTS)
+  # AVX-512's width on any CPU, so that every machine tests the 16-lane code. Only BICMID_CPU=wide selects it.
+  bicmid_add_kernels(wide 16 -Wno-psabi -O1)
+  target_compile_definitions(bicmid_wide PRIVATE BCM_NO_UNROLLING)
+  target_compile_definitions(bicmid_objects PRIVATE BCM_HAVE_WIDE_KERNELS)
+endif()
+
+add_library(bicmid SHARED ${BICMID_OBJECTS})
+add_library(bicmid_static STATIC ${BICMID_OBJECTS})
+add_library(bicmid::bicmid ALIAS bicmid)
+add_library(bicmid::static ALIAS bicmid_static)
+foreach(library bicmid bicmid_static)
+  target_include_directories(${library} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${library} PRIVATE ${BICMID_DEPENDENCIES})
+  set_target_properties(${library} PROPERTIES OUTPUT_NAME bicmid LINKER_LANGUAGE C
+                        LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endforeach()
+set_target_properties(bicmid_static PROPERTIES EXPORT_NAME static)
+set_target_properties(bicmid PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+if(UNIX AND NOT APPLE)
+  target_link_options(bicmid PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
+  set_target_properties(bicmid PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
+endif()

@@ -1,0 +1,66 @@
+#include "core/memory.h"
+
+#include <stdlib.h>
+
+#include "core/status.h"
+#include "core/system.h"
+
+enum {
+    ALIGNMENT = 64
+};
+
+struct bcm_block {
+    struct bcm_block *next;
+};
+
+void *bcm_pool_array(bcm_pool *pool, size_t count, size_t size)
+{
+    const size_t head = sizeof(struct bcm_block) + ALIGNMENT;
+    const bool fits = size == 0 || count <= (PTRDIFF_MAX - head) / size;
+    struct bcm_block *block = fits ? calloc(1, head + count * size) : NULL;
+    if (!block) {
+        pool->failed = true;
+        bcm_set_error("out of memory for %zu items of %zu bytes", count, size);
+        return NULL;
+    }
+    block->next = pool->blocks;
+    pool->blocks = block;
+    char *data = (char *)(block + 1);
+    data += ALIGNMENT - (uintptr_t)data % ALIGNMENT;
+    bcm_prefer_huge_pages(data, count * size);
+    return data;
+}
+
+void bcm_pool_free(bcm_pool *pool)
+{
+    struct bcm_block *block = pool->blocks;
+    *pool = (bcm_pool){0};
+    while (block) {
+        struct bcm_block *next = block->next;
+        free(block);
+        block = next;
+    }
+}
+
+void *bcm_handle_new(size_t size)
+{
+    bcm_pool pool = {0};
+    bcm_pool *handle = bcm_pool_array(&pool, 1, size);
+    if (handle)
+        *handle = pool;
+    return handle;
+}
+
+void *bcm_retain(const void *description)
+{
+    bcm_shared *shared = (bcm_shared *)description;
+    if (shared)
+        atomic_fetch_add(&shared->other_owners, 1);
+    return shared;
+}
+
+bool bcm_release(void *description)
+{
+    bcm_shared *shared = description;
+    return shared && atomic_fetch_sub(&shared->other_owners, 1) == 0;
+}

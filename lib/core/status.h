@@ -1,0 +1,44 @@
+/* Failing with a sentence, and the argument checks that every block shares. */
+#ifndef BCM_CORE_STATUS_H
+#define BCM_CORE_STATUS_H
+
+#include "bicmid/common.h"
+
+#define BCM_PRINTF(position) __attribute__((format(printf, (position), (position) + 1)))
+
+/* Sets this thread's error sentence. The arguments may include bicmid_last_error(), to put a place before it. */
+BCM_PRINTF(1) void bcm_set_error(const char *format, ...);
+
+/* A macro, so that compilers and analysers see which status comes back. */
+#define bcm_fail(status, ...) (bcm_set_error(__VA_ARGS__), (status))
+
+#define BCM_TRY(call)                                                                                                  \
+    do {                                                                                                               \
+        const bicmid_status tried = (call);                                                                            \
+        if (tried != BICMID_OK)                                                                                        \
+            return tried;                                                                                              \
+    } while (0)
+
+#define BCM_REQUIRE(condition, ...)                                                                                    \
+    do {                                                                                                               \
+        if (!(condition))                                                                                              \
+            return bcm_fail(BICMID_ERROR_ARGUMENT, __VA_ARGS__);                                                       \
+    } while (0)
+
+#define BCM_REQUIRE_POINTER(pointer) BCM_REQUIRE((pointer) != NULL, "%s is NULL", #pointer)
+
+/* Opens every _create function: a failure leaves NULL behind. */
+#define BCM_CLEAR_OUT(out)                                                                                             \
+    do {                                                                                                               \
+        BCM_REQUIRE_POINTER(out);                                                                                      \
+        *(out) = NULL;                                                                                                 \
+    } while (0)
+
+/* Refuses a count of items, each of `floats` floats, that no buffer can hold. */
+bicmid_status bcm_check_count(const char *name, size_t count, size_t floats);
+
+bicmid_status bcm_check_bits(const char *name, const uint8_t *bits, size_t count);
+bicmid_status bcm_check_metric(bicmid_metric metric);
+bicmid_status bcm_check_n0(float n0);
+
+#endif
