@@ -28,3 +28,7 @@ endif()
 
 include(GNUInstallDirs)
 add_subdirectory(lib)
+if(BICMID_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

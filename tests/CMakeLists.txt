@@ -1,0 +1,39 @@
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+# What every test program is built with. The static library lets tests reach internal functions.
+add_library(bicmid_testing INTERFACE)
+target_include_directories(bicmid_testing INTERFACE ${PROJECT_SOURCE_DIR}/lib ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(bicmid_testing SYSTEM INTERFACE ${RANDOM123_INCLUDE_DIR})
+target_compile_definitions(bicmid_testing INTERFACE BICMID_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(bicmid_testing INTERFACE bicmid::static PkgConfig::CMOCKA Threads::Threads m)
+
+set(test_libraries bicmid_testing)
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
+if(support_sources)
+  add_library(bicmid_test_support STATIC ${support_sources})
+  target_link_libraries(bicmid_test_support PUBLIC bicmid_testing)
+  set(test_libraries bicmid_test_support)
+endif()
+
+# code/test_repetition.c is the target test_code_repetition and the test code/repetition.
+file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)
+foreach(source ${test_sources})
+  string(REGEX REPLACE "^(.*)/test_(.*)\\.c$" "\\1/\\2" name ${source})
+  string(REPLACE "/" "_" target test_${name})
+  add_executable(${target} ${source})
+  target_link_libraries(${target} PRIVATE ${test_libraries})
+  add_test(NAME ${name} COMMAND ${target})
+endforeach()
+
+if(BICMID_BUILD_PROGRAM)
+  file(GLOB program_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cli cli/test_*.py)
+  foreach(script ${program_tests})
+    string(REGEX REPLACE "^test_(.*)\\.py$" "\\1" name ${script})
+    add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+    set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT BICMID=${PROJECT_BINARY_DIR}/bicmid)
+  endforeach()
+endif()
