@@ -1,0 +1,168 @@
+#include "code/interleaver.h"
+
+#include "bicmid/code.h"
+#include "bicmid/mapping.h"
+#include "core/status.h"
+
+static bicmid_status create_identity(bicmid_interleaver **out, size_t length)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE(length >= 1 && length <= BICMID_MAX_FRAME_BITS, "an interleaver's length must be from 1 to %d, not %zu",
+                BICMID_MAX_FRAME_BITS, length);
+    bicmid_interleaver *interleaver = BCM_NEW_HANDLE(bicmid_interleaver);
+    if (!interleaver)
+        return BICMID_ERROR_MEMORY;
+    interleaver->length = length;
+    interleaver->permutation = BCM_NEW(&interleaver->shared.pool, uint32_t, length);
+    if (!interleaver->permutation) {
+        bicmid_interleaver_destroy(interleaver);
+        return BICMID_ERROR_MEMORY;
+    }
+    for (size_t i = 0; i < length; i++)
+        interleaver->permutation[i] = (uint32_t)i;
+    *out = interleaver;
+    return BICMID_OK;
+}
+
+/* Overwrites an identity, in which it first strikes out each value that it meets. */
+static bicmid_status copy_permutation(uint32_t *identity, const uint32_t *permutation, size_t length)
+{
+    for (size_t i = 0; i < length; i++) {
+        const uint32_t value = permutation[i];
+        BCM_REQUIRE(value < length, "permutation[%zu] is %u, but the length is %zu", i, (unsigned)value, length);
+        BCM_REQUIRE(identity[value] == value, "permutation[%zu] repeats the value %u", i, (unsigned)value);
+        identity[value] = UINT32_MAX;
+    }
+    for (size_t i = 0; i < length; i++)
+        identity[i] = permutation[i];
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_interleaver_create(bicmid_interleaver **out, size_t length, const uint32_t *permutation)
+{
+    BCM_TRY(create_identity(out, length));
+    const bicmid_status status = permutation ? copy_permutation((*out)->permutation, permutation, length) : BICMID_OK;
+    if (status != BICMID_OK) {
+        bicmid_interleaver_destroy(*out);
+        *out = NULL;
+    }
+    return status;
+}
+
+bicmid_status bicmid_interleaver_create_random(bicmid_interleaver **out, size_t length, uint64_t seed)
+{
+    BCM_TRY(create_identity(out, length));
+    bcm_random random = bcm_interleaver_random(seed);
+    bcm_random_shuffle(&random, (*out)->permutation, length);
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_interleaver_create_block(bicmid_interleaver **out, size_t length, size_t rows)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE(rows >= 1, "a block interleaver needs at least 1 row");
+    BCM_TRY(create_identity(out, length));
+    const size_t columns = bcm_divide_up(length, rows);
+    uint32_t *next = (*out)->permutation;
+    for (size_t column = 0; column < columns; column++)
+        for (size_t cell = column; cell < length; cell += columns)
+            *next++ = (uint32_t)cell;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_interleaver_create_per_bit(bicmid_interleaver **out, size_t length, unsigned label_bits,
+                                                uint64_t seed)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE(label_bits >= 1 && label_bits <= BICMID_MAX_LABEL_BITS, "label_bits must be from 1 to %d, not %u",
+                BICMID_MAX_LABEL_BITS, label_bits);
+    BCM_TRY(create_identity(out, length));
+    uint32_t *permutation = (*out)->permutation;
+    bcm_random random = bcm_interleaver_random(seed);
+    for (size_t i = label_bits; i < length; i++) {
+        const size_t symbols_back = bcm_random_below(&random, (uint32_t)(i / label_bits + 1));
+        const size_t partner = i - symbols_back * label_bits;
+        permutation[i] = permutation[partner];
+        permutation[partner] = (uint32_t)i;
+    }
+    return BICMID_OK;
+}
+
+void bicmid_interleaver_destroy(bicmid_interleaver *interleaver)
+{
+    if (bcm_release(interleaver))
+        bcm_pool_free(&interleaver->shared.pool);
+}
+
+size_t bicmid_interleaver_length(const bicmid_interleaver *interleaver)
+{
+    return interleaver ? interleaver->length : 0;
+}
+
+const uint32_t *bicmid_interleaver_permutation(const bicmid_interleaver *interleaver)
+{
+    return interleaver ? interleaver->permutation : NULL;
+}
+
+static bicmid_status check_buffers(const bicmid_interleaver *interleaver, size_t frames, const void *input,
+                                   const void *output, size_t item_size)
+{
+    BCM_REQUIRE_POINTER(interleaver);
+    if (frames == 0)
+        return BICMID_OK;
+    BCM_TRY(bcm_check_count("frames", frames, interleaver->length));
+    BCM_REQUIRE_POINTER(input);
+    BCM_REQUIRE_POINTER(output);
+    const uintptr_t from = (uintptr_t)input, to = (uintptr_t)output;
+    BCM_REQUIRE((from > to ? from - to : to - from) >= frames * interleaver->length * item_size,
+                "input and output overlap; an interleaver needs two buffers");
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_interleave_bits(const bicmid_interleaver *interleaver, size_t frames, const uint8_t *input,
+                                     uint8_t *output)
+{
+    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
+    const size_t length = interleaver->length;
+    const uint32_t *permutation = interleaver->permutation;
+    for (size_t start = 0; start < frames * length; start += length)
+        for (size_t i = 0; i < length; i++)
+            output[start + i] = input[start + permutation[i]];
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_deinterleave_bits(const bicmid_interleaver *interleaver, size_t frames, const uint8_t *input,
+                                       uint8_t *output)
+{
+    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
+    const size_t length = interleaver->length;
+    const uint32_t *permutation = interleaver->permutation;
+    for (size_t start = 0; start < frames * length; start += length)
+        for (size_t i = 0; i < length; i++)
+            output[start + permutation[i]] = input[start + i];
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_interleave_llrs(const bicmid_interleaver *interleaver, size_t frames, const float *input,
+                                     float *output)
+{
+    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
+    const size_t length = interleaver->length;
+    const uint32_t *permutation = interleaver->permutation;
+    for (size_t start = 0; start < frames * length; start += length)
+        for (size_t i = 0; i < length; i++)
+            output[start + i] = input[start + permutation[i]];
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_deinterleave_llrs(const bicmid_interleaver *interleaver, size_t frames, const float *input,
+                                       float *output)
+{
+    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
+    const size_t length = interleaver->length;
+    const uint32_t *permutation = interleaver->permutation;
+    for (size_t start = 0; start < frames * length; start += length)
+        for (size_t i = 0; i < length; i++)
+            output[start + permutation[i]] = input[start + i];
+    return BICMID_OK;
+}

@@ -1,0 +1,20 @@
+/* The inside of an interleaver. */
+#ifndef BCM_CODE_INTERLEAVER_H
+#define BCM_CODE_INTERLEAVER_H
+
+#include "bicmid/interleaver.h"
+#include "core/memory.h"
+#include "core/random.h"
+
+struct bicmid_interleaver {
+    bcm_shared shared;
+    size_t length;
+    uint32_t *permutation;
+};
+
+static inline bcm_random bcm_interleaver_random(uint64_t seed)
+{
+    return bcm_random_start(bcm_stream_for(seed, 0, 0, BCM_PURPOSE_INTERLEAVER));
+}
+
+#endif
