@@ -56,3 +56,5 @@ if(UNIX AND NOT APPLE)
   target_link_options(bicmid PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
   set_target_properties(bicmid PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
 endif()
+
+include(${PROJECT_SOURCE_DIR}/cmake/install.cmake)

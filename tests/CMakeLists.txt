@@ -37,3 +37,13 @@ if(BICMID_BUILD_PROGRAM)
     set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT BICMID=${PROJECT_BINARY_DIR}/bicmid)
   endforeach()
 endif()
+
+# A sanitized library links only into sanitized programs, and the checks of the symbols read ELF.
+if(NOT BICMID_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  find_program(BICMID_CXX NAMES c++ g++ clang++ REQUIRED)
+  add_test(NAME package
+           COMMAND ${CMAKE_COMMAND} -E env CMAKE=${CMAKE_COMMAND} CC=${CMAKE_C_COMPILER} CXX=${BICMID_CXX}
+                   BICMID_BUILD=${PROJECT_BINARY_DIR} BICMID_HAS_PROGRAM=$<BOOL:${BICMID_BUILD_PROGRAM}>
+                   ${Python3_EXECUTABLE} -B -m unittest test_package
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/package)
+endif()
