@@ -11,6 +11,12 @@
 extern "C" {
 #endif
 
+/** The largest text file that the library reads: 32 MiB. */
+#define BICMID_MAX_FILE_BYTES 33554432
+
+/** The most values that one key lists. */
+#define BICMID_MAX_LIST_VALUES 65536
+
 /** The keys of a link file with their values as text, and where each came from. Serves one thread at a time. */
 typedef struct bicmid_settings bicmid_settings;
 
@@ -29,7 +35,7 @@ BICMID_API bicmid_status bicmid_settings_read_text(bicmid_settings *settings, co
 /** Sets one key, such as "code.degrees". An empty or NULL value unsets it. */
 BICMID_API bicmid_status bicmid_settings_set(bicmid_settings *settings, const char *key, const char *value);
 
-/** Returns a key's value, or NULL if it is not set. The text holds until the settings change. */
+/** Returns a key's value, with paths made absolute, or NULL if it is unset. It holds until the settings change. */
 BICMID_API const char *bicmid_settings_get(const bicmid_settings *settings, const char *key);
 
 /**
@@ -57,6 +63,16 @@ BICMID_API bicmid_status bicmid_link_create_from_settings(bicmid_link **out, con
 
 /** Creates the link that a link file describes. */
 BICMID_API bicmid_status bicmid_link_create_from_file(bicmid_link **out, const char *path);
+
+/** Creates the code that the sections `frame` and `code` describe. The other sections are not looked at. */
+BICMID_API bicmid_status bicmid_code_create_from_settings(bicmid_code **out, const bicmid_settings *settings);
+
+/** Creates the main mapping, from `mapping.name`, `mapping.points` or `mapping.file`. Points are used as given. */
+BICMID_API bicmid_status bicmid_mapping_create_from_settings(bicmid_mapping **out, const bicmid_settings *settings);
+
+/** Creates the model that the section `channel` describes. The other sections are not looked at. */
+BICMID_API bicmid_status bicmid_channel_model_create_from_settings(bicmid_channel_model **out,
+                                                                   const bicmid_settings *settings);
 
 /** Creates a mapping from a file with I and Q of one label on each line. The points are used as given. */
 BICMID_API bicmid_status bicmid_mapping_create_from_file(bicmid_mapping **out, const char *path);

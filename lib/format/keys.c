@@ -1,0 +1,124 @@
+#include "format/keys.h"
+
+#include <float.h>
+#include <limits.h>
+#include <string.h>
+
+#include "bicmid/repetition.h"
+#include "core/spelling.h"
+#include "core/status.h"
+#include "format/sections.h"
+
+/* The keys of a section stay together, in the order in which they are written. */
+const bcm_key bcm_keys[] = {
+    {"frame.bits", .low = 1, .high = BICMID_MAX_FRAME_BITS,
+     .help = "Information bits in a frame. A code may round them to whole checks."},
+
+    {"code.type", "repetition", .choices = bcm_code_types, .help = "The outer code: repetition or none."},
+    {"code.degrees", .low = 1, .high = BICMID_MAX_DEGREE,
+     .help = "Repetition: how often a node is sent; a list for an irregular code."},
+    {"code.shares", .high = 1,
+     .help = "Repetition: the share of the nodes that has each degree, 1 in all. One degree needs none."},
+    {"code.check", "0", .high = BICMID_MAX_DEGREE,
+     .help = "Repetition: the nodes in a single parity check, or 0 for no checks."},
+    {"code.grouping", "segments", .choices = bcm_groupings,
+     .help = "Repetition: a check joins nodes of one degree (segments) or of any degree (mixed)."},
+    {"code.segments", .high = BICMID_MAX_DEGREE,
+     .help = "Repetition, in place of the four keys above: a list of degree:check:share, with shares of the coded "
+             "bits."},
+
+    {"interleaver.type", "random", .choices = bcm_interleaver_types,
+     .help = "The permutation that serves every frame: random, s-random, block, per-bit or none."},
+    {"interleaver.seed", "1", .high = 0x1p64, .help = "The seed of a random, s-random or per-bit interleaver."},
+    {"interleaver.spread", "0", .high = BICMID_MAX_FRAME_BITS,
+     .help = "S-random: bits at most this far apart end up further apart. 0 picks the largest spread found."},
+    {"interleaver.rows", .low = 1, .high = BICMID_MAX_FRAME_BITS,
+     .help = "Block: the rows that are written before the columns are read. Unset, the block is square."},
+
+    {"mapping.name", .help = "A built-in mapping, such as qam16-gray. Give one of name, points and file."},
+    {"mapping.points", .low = -FLT_MAX, .high = FLT_MAX,
+     .help = "The complex point of each label, such as 1+1i 1-1i -1+1i -1-1i. Points may repeat."},
+    {"mapping.file", .paths = BCM_ONE_PATH, .help = "A constellation file, with I and Q of one label on each line."},
+    {"mapping.doping", .paths = BCM_MAPPING_LIST,
+     .help = "The mappings of the doping symbols: a list of built-in names and constellation files."},
+    {"mapping.doping_share", .high = 1,
+     .help = "The share of the symbols that each doping mapping takes, at most 1 in all."},
+    {"mapping.accumulator", "0", .high = UINT_MAX, .help = "The period of the doped accumulator, or 0 for none."},
+
+    {"channel.type", "awgn", .choices = bcm_channel_types, .help = "The channel: awgn."},
+
+    {"receiver.iterations", "10", .low = 1, .high = BICMID_MAX_ITERATIONS,
+     .help = "The most passes through detector and decoder."},
+    {"receiver.metric", "exact", .choices = bcm_metrics, .help = "How probabilities are added: exact or max-log."},
+    {"receiver.stop", "converged", .choices = bcm_stop_rules,
+     .help = "Whether a frame ends once it is done or stuck (converged) or runs every iteration (never)."},
+};
+
+const size_t bcm_key_count = BCM_COUNT(bcm_keys);
+
+const char *bicmid_key_name(size_t index)
+{
+    return index < bcm_key_count ? bcm_keys[index].name : NULL;
+}
+
+const char *bicmid_key_default(size_t index)
+{
+    if (index >= bcm_key_count)
+        return NULL;
+    return bcm_keys[index].fallback ? bcm_keys[index].fallback : "";
+}
+
+const char *bicmid_key_help(size_t index)
+{
+    return index < bcm_key_count ? bcm_keys[index].help : NULL;
+}
+
+size_t bcm_key_index(const char *name)
+{
+    size_t index = 0;
+    while (index < bcm_key_count && !bcm_same_name(name, bcm_keys[index].name))
+        index++;
+    return index;
+}
+
+size_t bcm_section_length(const char *key)
+{
+    return strcspn(key, ".");
+}
+
+bool bcm_key_is_in(const char *key, const char *section)
+{
+    const size_t length = bcm_section_length(key);
+    return length == bcm_section_length(section) && strncmp(key, section, length) == 0;
+}
+
+/* A key that is spelled right but stands in the wrong section, or in none, is nearer than any misspelling. */
+static const char *nearest_key(const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    const char *misplaced = NULL;
+    size_t matches = 0;
+    for (size_t i = 0; i < bcm_key_count; i++) {
+        const char *key = bcm_keys[i].name;
+        if (bcm_same_name(dot ? dot + 1 : name, key + bcm_section_length(key) + 1) && matches++ == 0)
+            misplaced = key;
+    }
+    return matches == 1 || (matches && !dot) ? misplaced : bcm_nearest_name(name, bicmid_key_name);
+}
+
+bicmid_status bcm_find_key(const char *name, size_t *index)
+{
+    *index = bcm_key_index(name);
+    if (*index == bcm_key_count)
+        return bcm_fail(BICMID_ERROR_FORMAT, "no key is named \"%.80s\"; did you mean \"%s\"?", name,
+                        nearest_key(name));
+    return BICMID_OK;
+}
+
+bool bcm_names_a_file(const char *word)
+{
+    for (size_t i = 0; bicmid_mapping_name(i); i++)
+        if (bcm_same_name(word, bicmid_mapping_name(i)))
+            return false;
+    return strpbrk(word, "./\\") != NULL;
+}

@@ -1,0 +1,72 @@
+#include "format/paths.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "core/status.h"
+#include "format/keys.h"
+#include "format/words.h"
+
+enum {
+    LONGEST_PATH = 4096,
+    MOST_MAPPINGS = 256
+};
+
+bicmid_status bcm_resolve_path(bcm_pool *pool, const char *path, const char *file, const char **resolved)
+{
+    if (strlen(path) >= LONGEST_PATH)
+        return bcm_fail(BICMID_ERROR_FORMAT, "the path is longer than %d bytes", LONGEST_PATH - 1);
+    char *folder = bcm_copy_text(pool, file && *path != '/' ? file : "");
+    if (!folder)
+        return BICMID_ERROR_MEMORY;
+    char *slash = strrchr(folder, '/');
+    *(slash ? slash + 1 : folder) = '\0';
+    char working[LONGEST_PATH + 1] = "";
+    if (*path != '/' && *folder != '/') {
+        if (!getcwd(working, LONGEST_PATH))
+            return bcm_fail(BICMID_ERROR_SYSTEM, "cannot find the working directory, where %s starts", path);
+        const size_t length = strlen(working);
+        if (length > 1)
+            memcpy(working + length, "/", 2);
+    }
+    *resolved = bcm_join_text(pool, working, folder, path);
+    return bcm_pool_status(pool);
+}
+
+static bicmid_status resolve_words(bcm_pool *scratch, char *list, const char *file, const char **resolved)
+{
+    size_t count = 0;
+    for (const char *word = bcm_next_word(&list); word; word = bcm_next_word(&list)) {
+        if (++count > MOST_MAPPINGS)
+            return bcm_fail(BICMID_ERROR_FORMAT, "there are more mappings than the limit of %d", MOST_MAPPINGS);
+        if (bcm_names_a_file(word)) {
+            BCM_TRY(bcm_resolve_path(scratch, word, file, &word));
+            word = bcm_quote_text(scratch, word);
+        } else if (strlen(word) >= LONGEST_PATH) {
+            return bcm_fail(BICMID_ERROR_FORMAT, "no mapping is named \"%.40s...\"", word);
+        }
+        if (!word)
+            return BICMID_ERROR_MEMORY;
+        /* Each step copies the list so far, so only the last copy is kept. */
+        bcm_pool next = {0};
+        *resolved = bcm_join_text(&next, *resolved ? *resolved : "", *resolved ? " " : "", word);
+        bcm_pool_free(scratch);
+        *scratch = next;
+        BCM_TRY(bcm_pool_status(scratch));
+    }
+    return BICMID_OK;
+}
+
+bicmid_status bcm_resolve_mapping_list(bcm_pool *pool, char *list, const char *file, const char **resolved)
+{
+    bcm_pool scratch = {0};
+    const char *joined = NULL;
+    bicmid_status status = resolve_words(&scratch, list, file, &joined);
+    *resolved = NULL;
+    if (status == BICMID_OK && joined && *joined) {
+        *resolved = bcm_copy_text(pool, joined);
+        status = bcm_pool_status(pool);
+    }
+    bcm_pool_free(&scratch);
+    return status;
+}

@@ -1,0 +1,99 @@
+/* The section [mapping]. */
+#include "format/sections.h"
+
+static bicmid_status read_points(bicmid_mapping **out, bcm_reader *reader)
+{
+    float *points = NULL;
+    size_t labels = 0;
+    BCM_TRY(bcm_get_complexes(reader, "mapping.points", &points, &labels));
+    return bcm_blame(reader, "mapping.points", bicmid_mapping_create(out, points, labels));
+}
+
+enum {
+    BY_NAME,
+    BY_POINTS,
+    BY_FILE
+};
+
+static const char *const sources[] = {
+    [BY_NAME] = "mapping.name", [BY_POINTS] = "mapping.points", [BY_FILE] = "mapping.file"};
+
+const char *bcm_main_mapping_key(const bcm_reader *reader)
+{
+    for (size_t i = 0; i < BCM_COUNT(sources); i++)
+        if (bcm_has_key(reader, sources[i]))
+            return sources[i];
+    return NULL;
+}
+
+static bicmid_status create_mapping(bicmid_mapping **out, const char *text, bool is_path)
+{
+    return is_path ? bicmid_mapping_create_from_file(out, text) : bicmid_mapping_create_named(out, text);
+}
+
+bicmid_status bcm_read_mapping(bicmid_mapping **out, bcm_reader *reader)
+{
+    size_t source = 0;
+    BCM_TRY(bcm_get_one_of(reader, sources, BCM_COUNT(sources), &source));
+    if (source == BY_POINTS)
+        return read_points(out, reader);
+    const char *text = NULL;
+    BCM_TRY(bcm_get_text(reader, sources[source], &text));
+    return bcm_blame(reader, sources[source], create_mapping(out, text, source == BY_FILE));
+}
+
+bicmid_status bicmid_mapping_create_from_settings(bicmid_mapping **out, const bicmid_settings *settings)
+{
+    BCM_CLEAR_OUT(out);
+    bcm_reader reader;
+    const bicmid_status status = bcm_reader_open(&reader, settings);
+    return bcm_reader_close(&reader, status == BICMID_OK ? bcm_read_mapping(out, &reader) : status);
+}
+
+/* A lone share of 0 switches doping off, however many mappings are listed. */
+static bicmid_status read_doping_shares(bcm_reader *reader, char ***words, double **shares, size_t *count)
+{
+    static const char key[] = "mapping.doping_share";
+    BCM_TRY(bcm_get_reals(reader, key, shares, count));
+    if (*count == 1 && **shares == 0) {
+        *count = 0;
+        return BICMID_OK;
+    }
+    if (!bcm_has_key(reader, "mapping.doping"))
+        return bcm_refuse(reader, key, "%s", "has no meaning without mapping.doping; set that, or a share of 0");
+    BCM_TRY(bcm_get_words(reader, "mapping.doping", words, count));
+    BCM_TRY(bcm_get_reals_for(reader, key, "mapping.doping", *count, shares));
+    double sum = 0;
+    for (size_t i = 0; i < *count; i++)
+        sum += (*shares)[i];
+    return sum > 1 + 1e-9 ? bcm_refuse(reader, key, "adds up to %g, which is more than 1", sum) : BICMID_OK;
+}
+
+static bicmid_status apply_doping_mappings(bicmid_link_builder *builder, bcm_reader *reader)
+{
+    char **words = NULL;
+    double *shares = NULL;
+    size_t count = 0;
+    BCM_TRY(read_doping_shares(reader, &words, &shares, &count));
+    bicmid_mapping **mappings = BCM_NEW(&reader->pool, bicmid_mapping *, count);
+    BCM_TRY(bcm_pool_status(&reader->pool));
+    bicmid_status status = BICMID_OK;
+    for (size_t i = 0; i < count && status == BICMID_OK; i++)
+        status = create_mapping(&mappings[i], words[i], bcm_names_a_file(words[i]));
+    if (status == BICMID_OK)
+        status = bicmid_link_builder_set_doping(builder, (const bicmid_mapping *const *)mappings, shares, count);
+    for (size_t i = 0; i < count; i++)
+        bicmid_mapping_destroy(mappings[i]);
+    return bcm_blame(reader, "mapping.doping", status);
+}
+
+bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader)
+{
+    if (bcm_has_key(reader, "mapping.doping") || bcm_has_key(reader, "mapping.doping_share"))
+        BCM_TRY(apply_doping_mappings(builder, reader));
+    if (!bcm_has_key(reader, "mapping.accumulator"))
+        return BICMID_OK;
+    uint64_t period = 0;
+    BCM_TRY(bcm_get_integer(reader, "mapping.accumulator", &period));
+    return bcm_blame(reader, "mapping.accumulator", bicmid_link_builder_set_accumulator(builder, (unsigned)period));
+}

@@ -1,0 +1,33 @@
+/* The section [receiver]. */
+#include "format/sections.h"
+
+const bcm_choice bcm_metrics[] = {
+    {"exact", .value = BICMID_METRIC_EXACT},
+    {"max-log", .value = BICMID_METRIC_MAX_LOG},
+    {0},
+};
+
+const bcm_choice bcm_stop_rules[] = {
+    {"converged", .value = BICMID_STOP_CONVERGED},
+    {"never", .value = BICMID_STOP_NEVER},
+    {0},
+};
+
+bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reader)
+{
+    const bcm_choice *choice = NULL;
+    if (bcm_has_key(reader, "receiver.iterations")) {
+        uint64_t iterations = 0;
+        BCM_TRY(bcm_get_integer(reader, "receiver.iterations", &iterations));
+        BCM_TRY(bicmid_link_builder_set_iterations(builder, (unsigned)iterations));
+    }
+    if (bcm_has_key(reader, "receiver.metric")) {
+        BCM_TRY(bcm_get_choice(reader, "receiver.metric", &choice));
+        BCM_TRY(bicmid_link_builder_set_metric(builder, (bicmid_metric)choice->value));
+    }
+    if (bcm_has_key(reader, "receiver.stop")) {
+        BCM_TRY(bcm_get_choice(reader, "receiver.stop", &choice));
+        BCM_TRY(bicmid_link_builder_set_stop(builder, (bicmid_stop)choice->value));
+    }
+    return BICMID_OK;
+}

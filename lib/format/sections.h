@@ -1,0 +1,35 @@
+/*
+ * From keys to handles, one file for each section and each type of code or channel.
+ *
+ * A new type is a file with its create function, a line here, a line in its section's list of types, and its keys in
+ * keys.c and docs/link-files.md. It only reads its keys: the section refuses those that it leaves unread.
+ */
+#ifndef BCM_FORMAT_SECTIONS_H
+#define BCM_FORMAT_SECTIONS_H
+
+#include "format/reader.h"
+
+extern const bcm_choice bcm_code_types[];
+extern const bcm_choice bcm_groupings[];
+extern const bcm_choice bcm_interleaver_types[];
+extern const bcm_choice bcm_channel_types[];
+extern const bcm_choice bcm_metrics[];
+extern const bcm_choice bcm_stop_rules[];
+
+/* These leave NULL behind when they fail. */
+bicmid_status bcm_read_code(bicmid_code **out, bcm_reader *reader);
+bicmid_status bcm_read_interleaver(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits);
+bicmid_status bcm_read_mapping(bicmid_mapping **out, bcm_reader *reader);
+bicmid_status bcm_read_channel(bicmid_channel_model **out, bcm_reader *reader);
+
+/* These change only what a key is set for. */
+bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader);
+bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reader);
+
+/* Returns the key that gives the main mapping, or NULL if none is set. */
+const char *bcm_main_mapping_key(const bcm_reader *reader);
+
+/* The types of code. */
+bicmid_status bcm_read_repetition_code(bicmid_code **out, bcm_reader *reader);
+
+#endif

@@ -1,0 +1,65 @@
+#include "format/table.h"
+
+#include <string.h>
+
+#include "core/status.h"
+#include "format/words.h"
+
+bicmid_status bcm_table_open(bcm_table *table, bcm_pool *pool, const char *path, bcm_list_kind kind)
+{
+    *table = (bcm_table){.kind = kind};
+    return bcm_text_from_file(&table->text, pool, path);
+}
+
+/* A semicolon parts columns where a number, a quote or another semicolon follows it. */
+static void cut_comment(char *line)
+{
+    for (char *c = line; *c; c++) {
+        const char *next = *c == ';' ? bcm_skip_spaces(c + 1) : c;
+        const bool remark = *c == ';' && !bcm_starts_number(next) && !bcm_quote_at(next) && !strchr(";([ij", *next);
+        if (remark || *c == '#' || (*c == '%' && c > line && !bcm_is_digit(c[-1])) || strncmp(c, "//", 2) == 0) {
+            *c = '\0';
+            return;
+        }
+    }
+}
+
+static bool has_letter(const char *line)
+{
+    for (; *line; line++)
+        if ((*line >= 'a' && *line <= 'z') || (*line >= 'A' && *line <= 'Z'))
+            return true;
+    return false;
+}
+
+static bicmid_status read_row(const char *line, bcm_list_kind kind, bcm_number *values, size_t capacity, size_t *count)
+{
+    bcm_numbers numbers;
+    *count = 0;
+    BCM_TRY(bcm_numbers_open(&numbers, line, kind));
+    for (bcm_number surplus; numbers.rest; ++*count)
+        BCM_TRY(bcm_numbers_next(&numbers, *count < capacity ? &values[*count] : &surplus));
+    return BICMID_OK;
+}
+
+bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t capacity, size_t *count)
+{
+    for (char *line = bcm_text_next_line(&table->text); line; line = bcm_text_next_line(&table->text)) {
+        /* Columns may be named i and j, or I and Q, so the header keeps all of its line. */
+        if (table->rows || bcm_starts_number(line) || !has_letter(line) || strchr(line, '#'))
+            cut_comment(line);
+        const bicmid_status status = read_row(line, table->kind, values, capacity, count);
+        if (status != BICMID_OK && table->rows == 0 && (has_letter(line) || !strpbrk(line, "0123456789"))) {
+            table->header = line;
+            table->header_line = table->text.line;
+            continue;
+        }
+        BCM_TRY(bcm_text_blame(&table->text, status));
+        if (*count) {
+            table->rows++;
+            return BICMID_OK;
+        }
+    }
+    *count = 0;
+    return BICMID_OK;
+}

@@ -1,0 +1,22 @@
+/* Files with a row of numbers on each line. Comments, empty rows, and titles above the first row are skipped. */
+#ifndef BCM_FORMAT_TABLE_H
+#define BCM_FORMAT_TABLE_H
+
+#include "format/numbers.h"
+#include "format/text.h"
+
+typedef struct {
+    bcm_text text;
+    bcm_list_kind kind;
+    char *header; /* The last title line, or NULL. */
+    size_t header_line;
+    size_t rows; /* Read so far. */
+} bcm_table;
+
+/* `kind` is BCM_WHOLE_LIST for a file of whole numbers, and otherwise BCM_TABLE_ROW. */
+bicmid_status bcm_table_open(bcm_table *table, bcm_pool *pool, const char *path, bcm_list_kind kind);
+
+/* Reads a row and keeps its first `capacity` values. `count` is the row's full length, or 0 at the end. */
+bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t capacity, size_t *count);
+
+#endif
