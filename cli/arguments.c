@@ -1,0 +1,137 @@
+#include "arguments.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+#include "support/text.h"
+
+static size_t count_options(const struct command *command)
+{
+    size_t count = 0;
+    while (command->options[count])
+        count++;
+    return count;
+}
+
+/* Finds "--name" or "-n" among the command's options. */
+static size_t find_option(const struct command *command, const char *word)
+{
+    const char *name = word + strspn(word, "-");
+    const char *nearest = NULL;
+    size_t least = 3;
+    for (size_t i = 0; command->options[i]; i++) {
+        const struct option *option = command->options[i];
+        if (word[1] == '-' ? strcmp(word + 2, option->name) == 0 : word[1] && word[1] == option->letter && !word[2])
+            return i;
+        size_t distance = text_distance(name, option->name);
+        if (distance < least) {
+            least = distance;
+            nearest = option->name;
+        }
+    }
+    if (nearest)
+        fail(STATUS_BAD_INPUT, "%s has no option %s; did you mean --%s?", command->name, word, nearest);
+    fail(STATUS_BAD_INPUT, "%s has no option %s; \"bicmid %s --help\" lists them", command->name, word, command->name);
+}
+
+/* Reads the option at words[0], and returns how many words it took. */
+static size_t take_option(struct arguments *arguments, char **words)
+{
+    const char *equals = strchr(words[0], '=');
+    char *word = text_format("%.*s", (int)strcspn(words[0], "="), words[0]);
+    size_t index = find_option(arguments->command, word);
+    free(word);
+
+    const struct option *option = arguments->command->options[index];
+    if (arguments->values[index])
+        fail(STATUS_BAD_INPUT, "--%s is given twice", option->name);
+    if (!option->value) {
+        if (equals)
+            fail(STATUS_BAD_INPUT, "--%s takes no value", option->name);
+        arguments->values[index] = "";
+        return 1;
+    }
+    const char *value = equals ? equals + 1 : words[1];
+    if (!value || !*value || (!equals && strncmp(value, "--", 2) == 0))
+        fail(STATUS_BAD_INPUT, "--%s needs a value: --%s %s", option->name, option->name, option->value);
+    arguments->values[index] = value;
+    return equals ? 1 : 2;
+}
+
+/* A file's name may hold an equals sign too, as in runs/rate=1.ini. */
+static bool is_override(const char *word)
+{
+    return word[strcspn(word, "=/")] == '=' && access(word, F_OK) != 0;
+}
+
+static void take_file(struct arguments *arguments, const char *word)
+{
+    const struct command *command = arguments->command;
+    if (arguments->file_count == command->max_files)
+        fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": %s takes %zu link file%s; join a list with commas", word,
+             command->name, command->max_files, command->max_files == 1 ? "" : "s");
+    arguments->files[arguments->file_count++] = word;
+}
+
+void arguments_parse(struct arguments *arguments, const struct command *command, char **words)
+{
+    size_t count = 0;
+    while (words[count])
+        count++;
+    *arguments = (struct arguments){.command = command,
+                                    .files = allocate(count, sizeof(char *)),
+                                    .overrides = allocate(count, sizeof(char *)),
+                                    .values = allocate(count_options(command), sizeof(char *))};
+    while (*words && strcmp(*words, "--") != 0) {
+        if (**words == '-' && (*words)[1])
+            words += take_option(arguments, words);
+        else if (is_override(*words))
+            arguments->overrides[arguments->override_count++] = *words++;
+        else
+            take_file(arguments, *words++);
+    }
+    if (*words)
+        for (words++; *words; words++)
+            take_file(arguments, *words);
+}
+
+void arguments_release(struct arguments *arguments)
+{
+    free(arguments->files);
+    free(arguments->overrides);
+    free(arguments->values);
+}
+
+const char *option_text(const struct arguments *arguments, const struct option *option)
+{
+    for (size_t i = 0; arguments->command->options[i]; i++)
+        if (arguments->command->options[i] == option)
+            return arguments->values[i];
+    return NULL;
+}
+
+const char *option_required(const struct arguments *arguments, const struct option *option)
+{
+    const char *text = option_text(arguments, option);
+    if (!text)
+        fail(STATUS_BAD_INPUT, "%s needs --%s %s", arguments->command->name, option->name, option->value);
+    return text;
+}
+
+size_t option_choice(const struct arguments *arguments, const struct option *option, const char *const *choices)
+{
+    const char *text = option_text(arguments, option);
+    if (!text)
+        return 0;
+    for (size_t i = 0; choices[i]; i++)
+        if (strcasecmp(text, choices[i]) == 0)
+            return i;
+    char *known = NULL;
+    for (size_t i = 0; choices[i]; i++) {
+        text_append(&known, i ? ", " : "");
+        text_append(&known, choices[i]);
+    }
+    fail(STATUS_BAD_INPUT, "--%s: \"%s\" is not one of %s", option->name, text, known ? known : "");
+}

@@ -1,0 +1,44 @@
+/* A command is one file in commands/ that defines a struct command, and one line in COMMANDS. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include <stddef.h>
+
+#include "support/fail.h"
+
+struct arguments;
+
+/* An option is known by its address, so commands can share one or declare their own. */
+struct option {
+    const char *name;  /* without the dashes */
+    const char *value; /* what the help calls its value; NULL for a switch */
+    const char *help;
+    char letter; /* the short form, or 0 */
+};
+
+struct command {
+    const char *name;                    /* one word, or two as in "design link" */
+    const char *summary;                 /* one line */
+    const char *usage;                   /* what follows the name */
+    const char *description;             /* a paragraph and an example */
+    size_t max_files;                    /* the file names that it takes besides options */
+    const struct option *const *options; /* ends with NULL */
+    enum exit_status (*run)(const struct arguments *arguments);
+};
+
+/* In the order of the help. */
+// clang-format off
+#define COMMANDS(X) \
+    X(sim_command) \
+    X(tx_command) \
+    X(rx_command) \
+    /* end */
+// clang-format on
+
+#define DECLARE_COMMAND(command_name) extern const struct command command_name;
+COMMANDS(DECLARE_COMMAND)
+
+/* Ends with NULL. */
+extern const struct command *const commands[];
+
+#endif

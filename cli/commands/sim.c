@@ -1,0 +1,203 @@
+/* bicmid sim: error rates by Monte Carlo. */
+#include <inttypes.h>
+#include <math.h>
+#include <stdlib.h>
+
+#include "report/error_curves.h"
+#include "report/report.h"
+#include "support/progress.h"
+#include "support/signals.h"
+#include "support/text.h"
+
+static const struct option frames_option = {"frames", "N", "run N frames at each SNR", 0};
+static const struct option frame_errors_option = {"frame-errors", "N", "end an SNR earlier, at N frame errors", 0};
+
+static const uint64_t MAX_FRAMES = 1000000000000000;
+
+/* What ends a point: so many frames, or so many frame errors if that is not 0. */
+struct stopping_rule {
+    uint64_t frames;
+    uint64_t frame_errors;
+};
+
+static uint64_t frames_for(uint64_t bits, size_t frame_bits, uint64_t at_least)
+{
+    uint64_t frames = (bits + frame_bits - 1) / frame_bits;
+    return frames > at_least ? frames : at_least;
+}
+
+static struct stopping_rule chosen_rule(const struct arguments *arguments, size_t frame_bits)
+{
+    struct stopping_rule rule = {option_count(arguments, &frames_option, 1, MAX_FRAMES, 0),
+                                 option_count(arguments, &frame_errors_option, 1, MAX_FRAMES, 0)};
+    if (rule.frames)
+        return rule;
+    if (rule.frame_errors) {
+        rule.frames = frames_for(1000000000, frame_bits, rule.frame_errors);
+        return rule;
+    }
+    /* A long frame that fails brings many bit errors, so fewer of them settle the BER. */
+    return (struct stopping_rule){frames_for(10000000, frame_bits, 10), frame_bits < 10000 ? 100 : 20};
+}
+
+struct watch {
+    const bicmid_simulation *simulation;
+    struct stopping_rule rule;
+    size_t point; /* the first that has not ended */
+};
+
+static bool has_ended(const struct watch *watch)
+{
+    uint64_t frames = bicmid_simulation_count(watch->simulation, watch->point, BICMID_COUNT_FRAMES);
+    uint64_t errors = bicmid_simulation_count(watch->simulation, watch->point, BICMID_COUNT_FRAME_ERRORS);
+    return frames >= watch->rule.frames || (watch->rule.frame_errors && errors >= watch->rule.frame_errors);
+}
+
+static int on_progress(void *user, double fraction)
+{
+    struct watch *watch = user;
+    const bicmid_simulation *simulation = watch->simulation;
+    size_t points = bicmid_simulation_points(simulation);
+    while (watch->point + 1 < points && has_ended(watch))
+        watch->point++;
+    progress_show(fraction, "%zu/%zu: Es/N0 %.2f dB, %" PRIu64 " frames, BER %.2e", watch->point + 1, points,
+                  bicmid_simulation_statistic(simulation, watch->point, BICMID_STATISTIC_ESN0_DB),
+                  bicmid_simulation_count(simulation, watch->point, BICMID_COUNT_FRAMES),
+                  bicmid_simulation_statistic(simulation, watch->point, BICMID_STATISTIC_BER));
+    return signals_interrupted();
+}
+
+static bicmid_simulation *create_simulation(const struct arguments *arguments, const bicmid_link *link,
+                                            struct stopping_rule rule)
+{
+    struct number_list esn0 = chosen_esn0(arguments, bicmid_link_efficiency(link));
+    bicmid_simulation *simulation;
+    check(bicmid_simulation_create(&simulation, link));
+    check(bicmid_simulation_set_seed(simulation, chosen_seed(arguments)));
+    check(bicmid_simulation_set_threads(simulation, chosen_threads(arguments)));
+    check(bicmid_simulation_set_frames(simulation, rule.frames));
+    check(bicmid_simulation_set_frame_errors(simulation, rule.frame_errors));
+    for (size_t i = 0; i < esn0.count; i++)
+        check(bicmid_simulation_add_point(simulation, esn0.values[i]));
+    free(esn0.values);
+    return simulation;
+}
+
+static void report_conditions(struct report *report, double efficiency, uint64_t seed, struct stopping_rule rule)
+{
+    static const struct column columns[] = {{"shannon_limit_esn0_db", "Shannon limit, Es/N0 dB", 'f', 2},
+                                            {"seed", "seed", 0, 0},
+                                            {"rule", "each SNR ends", 0, 0},
+                                            {0}};
+    double limit = bicmid_shannon_limit_db(efficiency);
+    put_number(report->root, "shannon_limit_esn0_db", limit);
+    put_number(report->root, "shannon_limit_ebn0_db", limit - 10 * log10(efficiency));
+    put_count(report->root, "seed", seed);
+    put_count(report->root, "max_frames", rule.frames);
+    put_count(report->root, "max_frame_errors", rule.frame_errors);
+    char *text = rule.frame_errors ? text_format("at %" PRIu64 " frame errors or after %" PRIu64 " frames",
+                                                 rule.frame_errors, rule.frames)
+                                   : text_format("after %" PRIu64 " frames", rule.frames);
+    put_text(report->root, "rule", text);
+    free(text);
+    report_summarize(report, columns);
+}
+
+/* Takes off the rounding error of the way from Eb/N0 to Es/N0 and back. */
+static double tidy_db(double db)
+{
+    return round(db * 1e12) / 1e12 + 0.0;
+}
+
+static void report_point(json_t *row, const bicmid_simulation *simulation, size_t point, size_t iterations)
+{
+    static const struct {
+        const char *key;
+        bicmid_statistic statistic;
+    } statistics[] = {{"ber", BICMID_STATISTIC_BER},           {"ber_low", BICMID_STATISTIC_BER_LOW},
+                      {"ber_high", BICMID_STATISTIC_BER_HIGH}, {"ber_median", BICMID_STATISTIC_BER_MEDIAN},
+                      {"fer", BICMID_STATISTIC_FER},           {"fer_low", BICMID_STATISTIC_FER_LOW},
+                      {"fer_high", BICMID_STATISTIC_FER_HIGH}, {"mean_iterations", BICMID_STATISTIC_MEAN_ITERATIONS},
+                      {"seconds", BICMID_STATISTIC_SECONDS}};
+    put_number(row, "esn0_db", tidy_db(bicmid_simulation_statistic(simulation, point, BICMID_STATISTIC_ESN0_DB)));
+    put_number(row, "ebn0_db", tidy_db(bicmid_simulation_statistic(simulation, point, BICMID_STATISTIC_EBN0_DB)));
+    put_count(row, "frames", bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAMES));
+    put_count(row, "bit_errors", bicmid_simulation_count(simulation, point, BICMID_COUNT_BIT_ERRORS));
+    put_count(row, "frame_errors", bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAME_ERRORS));
+    for (size_t i = 0; i < sizeof statistics / sizeof *statistics; i++)
+        put_number(row, statistics[i].key, bicmid_simulation_statistic(simulation, point, statistics[i].statistic));
+
+    double *ber = allocate(iterations, sizeof *ber);
+    check(bicmid_simulation_ber_by_iteration(simulation, point, ber));
+    put_numbers(row, "ber_by_iteration", ber, iterations);
+    free(ber);
+}
+
+static void report_points(struct report *report, const bicmid_simulation *simulation, const bicmid_link *link)
+{
+    static const struct column columns[] = {{"esn0_db", "Es/N0", 'f', 3},
+                                            {"ebn0_db", "Eb/N0", 'f', 3},
+                                            {"frames", "frames", 0, 0},
+                                            {"frame_errors", "failed", 0, 0},
+                                            {"bit_errors", "bit errors", 0, 0},
+                                            {"ber", "BER", 'e', 2},
+                                            {"ber_low", "95% from", 'e', 1},
+                                            {"ber_high", "to", 'e', 1},
+                                            {"fer", "FER", 'e', 2},
+                                            {"mean_iterations", "iterations", 'f', 1},
+                                            {"seconds", "seconds", 'f', 2},
+                                            {0}};
+    json_t *table = report_add_table(report, "points", columns);
+    for (size_t point = 0; point < bicmid_simulation_points(simulation); point++)
+        if (bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAMES) > 0)
+            report_point(report_add_row(table), simulation, point, bicmid_link_iterations(link));
+}
+
+static enum exit_status run(const struct arguments *arguments)
+{
+    struct report *report = report_create(arguments);
+    struct loaded_link loaded = load_link(arguments, 0);
+    struct stopping_rule rule = chosen_rule(arguments, bicmid_link_info_bits(loaded.link));
+    bicmid_simulation *simulation = create_simulation(arguments, loaded.link, rule);
+    struct figure *figure = figure_create(arguments, loaded.name);
+    report_link(report, &loaded);
+    report_conditions(report, bicmid_link_efficiency(loaded.link), chosen_seed(arguments), rule);
+
+    struct watch watch = {simulation, rule, 0};
+    signals_defer();
+    progress_start();
+    bicmid_status status = bicmid_simulation_run(simulation, on_progress, &watch);
+    if (status == BICMID_CANCELLED)
+        complain("interrupted; the results hold what has been counted");
+    else if (status != BICMID_OK)
+        complain("%s", bicmid_last_error());
+
+    put(report->root, "complete", json_boolean(status == BICMID_OK));
+    report_points(report, simulation, loaded.link);
+    report_deliver(report, arguments);
+    if (figure && json_array_size(json_object_get(report->root, "points")) > 0) {
+        figure_add_error_curves(figure, report->root, option_text(arguments, &ebn0_option) != NULL, "", 0);
+        figure_draw(figure);
+    }
+
+    figure_destroy(figure);
+    bicmid_simulation_destroy(simulation);
+    unload_link(&loaded);
+    report_destroy(report);
+    return status == BICMID_OK ? STATUS_DONE : STATUS_FAILED;
+}
+
+static const struct option *const options[] = {
+    &esn0_option,   &ebn0_option,        &frames_option, &frame_errors_option, &seed_option, &threads_option,
+    &format_option, &result_file_option, &plot_option,   &title_option,        NULL};
+
+const struct command sim_command = {
+    .name = "sim",
+    .summary = "simulate bit and frame error rates",
+    .usage = "[LINK] [section.key=value ...] --esn0 DB [options]",
+    .description = "Simulates the link's bit and frame error rates. Without --frames, it picks a rule\n"
+                   "for the frame length and prints it. Ctrl-C prints what has been counted.\n\n"
+                   "  bicmid sim examples/links/extended.ini --esn0 0:0.25:2 --plot ber.png",
+    .max_files = 1,
+    .options = options,
+    .run = run};

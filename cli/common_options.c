@@ -1,0 +1,76 @@
+#include "common_options.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/text.h"
+
+const struct option esn0_option = {"esn0", "DB", "Es/N0 in dB: 1.5, a list 0,1,2 or a range 0:0.25:3", 0};
+const struct option ebn0_option = {"ebn0", "DB", "Eb/N0 in dB, in place of --esn0", 0};
+const struct option seed_option = {"seed", "N", "the seed of the random numbers (default: 1)", 0};
+const struct option threads_option = {"threads", "N", "threads to use; they change no result (default: all cores)", 0};
+
+bicmid_settings *load_settings(const struct arguments *arguments, size_t file)
+{
+    bicmid_settings *settings;
+    check(bicmid_settings_create(&settings));
+    if (file < arguments->file_count) {
+        const char *path = arguments->files[file];
+        check(bicmid_settings_read_file(settings, strcmp(path, "-") == 0 ? "/dev/stdin" : path));
+    }
+    for (size_t i = 0; i < arguments->override_count; i++) {
+        char *key = text_format("%s", arguments->overrides[i]);
+        size_t length = strcspn(key, "=");
+        key[length] = '\0';
+        check(bicmid_settings_set(settings, key, key + length + 1));
+        free(key);
+    }
+    return settings;
+}
+
+struct loaded_link load_link(const struct arguments *arguments, size_t file)
+{
+    if (arguments->file_count == 0 && arguments->override_count == 0)
+        fail(STATUS_BAD_INPUT, "%s needs a link file, or keys as section.key=value; see \"bicmid %s --help\"",
+             arguments->command->name, arguments->command->name);
+    struct loaded_link loaded = {.name = "link", .settings = load_settings(arguments, file)};
+    if (file < arguments->file_count) {
+        const char *slash = strrchr(arguments->files[file], '/');
+        loaded.name = slash ? slash + 1 : arguments->files[file];
+    }
+    check(bicmid_link_create_from_settings(&loaded.link, loaded.settings));
+    return loaded;
+}
+
+void unload_link(struct loaded_link *loaded)
+{
+    bicmid_link_destroy(loaded->link);
+    bicmid_settings_destroy(loaded->settings);
+}
+
+struct number_list chosen_esn0(const struct arguments *arguments, double efficiency)
+{
+    bool per_symbol = option_text(arguments, &esn0_option) != NULL;
+    bool per_bit = option_text(arguments, &ebn0_option) != NULL;
+    if (per_symbol && per_bit)
+        fail(STATUS_BAD_INPUT, "give either --esn0 or --ebn0, not both");
+    if (!per_symbol && !per_bit)
+        fail(STATUS_BAD_INPUT, "%s needs the SNR in dB: give --esn0 or --ebn0", arguments->command->name);
+    double shift = per_bit ? 10 * log10(efficiency) : 0;
+    struct number_list list = option_list(arguments, per_bit ? &ebn0_option : &esn0_option, -BICMID_MAX_SNR_DB - shift,
+                                          BICMID_MAX_SNR_DB - shift, NULL);
+    for (size_t i = 0; i < list.count; i++)
+        list.values[i] += shift;
+    return list;
+}
+
+uint64_t chosen_seed(const struct arguments *arguments)
+{
+    return option_count(arguments, &seed_option, 0, INT64_MAX, 1); /* what a JSON integer holds */
+}
+
+unsigned chosen_threads(const struct arguments *arguments)
+{
+    return (unsigned)option_count(arguments, &threads_option, 0, BICMID_MAX_THREADS, 0);
+}

@@ -1,0 +1,34 @@
+/* The arguments that many commands take: the link, the SNR, the seed and the threads. */
+#ifndef CLI_COMMON_OPTIONS_H
+#define CLI_COMMON_OPTIONS_H
+
+#include <bicmid/bicmid.h>
+
+#include "arguments.h"
+
+extern const struct option esn0_option;
+extern const struct option ebn0_option;
+extern const struct option seed_option;
+extern const struct option threads_option;
+
+struct loaded_link {
+    const char *name; /* the file's name without its folder, for titles */
+    bicmid_settings *settings;
+    bicmid_link *link;
+};
+
+/* Reads link file number `file`, if there is one, and applies the overrides. */
+bicmid_settings *load_settings(const struct arguments *arguments, size_t file);
+
+struct loaded_link load_link(const struct arguments *arguments, size_t file);
+void unload_link(struct loaded_link *loaded);
+
+/* Returns Es/N0 in dB, from either --esn0 or --ebn0. */
+struct number_list chosen_esn0(const struct arguments *arguments, double efficiency);
+
+uint64_t chosen_seed(const struct arguments *arguments);
+
+/* Returns 0 for all cores. */
+unsigned chosen_threads(const struct arguments *arguments);
+
+#endif

@@ -1,0 +1,90 @@
+#include "help.h"
+
+#include <bicmid/bicmid.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/text.h"
+
+enum {
+    PAGE_WIDTH = 80,
+    TERM_WIDTH = 25
+};
+
+/* Prints words from column `indent`, where the cursor is, over as many lines as they need. */
+static void print_wrapped(const char *text, int indent)
+{
+    int column = indent;
+    while (*text) {
+        int length = (int)strcspn(text, " ");
+        if (column > indent && column + 1 + length > PAGE_WIDTH) {
+            printf("\n%*s", indent, "");
+            column = indent;
+        }
+        column += printf("%s%.*s", column > indent ? " " : "", length, text);
+        text += length;
+        text += strspn(text, " ");
+    }
+    putchar('\n');
+}
+
+static void print_entry(const char *term, const char *meaning)
+{
+    if (printf("  %-*s ", TERM_WIDTH - 3, term) > TERM_WIDTH)
+        printf("\n%*s", TERM_WIDTH, "");
+    print_wrapped(meaning, TERM_WIDTH);
+}
+
+void help_overview(void)
+{
+    puts("Bit-interleaved coded modulation with iterative decoding.\n\n"
+         "usage: bicmid COMMAND [LINK] [section.key=value ...] [options]\n\nCommands:");
+    for (const struct command *const *command = commands; *command; command++)
+        print_entry((*command)->name, (*command)->summary);
+    puts("\nMore:");
+    print_entry("COMMAND --help", "the command's options");
+    print_entry("--help keys", "the keys of a link file");
+    print_entry("--help mappings", "the names of the built-in mappings");
+    print_entry("--version", "the version, and the kernels that this CPU runs");
+    puts("\nExample:\n  bicmid sim examples/links/extended.ini --esn0 0:0.25:2 --plot ber.png\n\n"
+         "Exit status: 0 done, 1 failed, 2 bad usage or input.");
+}
+
+void help_command(const struct command *command)
+{
+    printf("usage: bicmid %s %s\n\n%s\n\nOptions:\n", command->name, command->usage, command->description);
+    for (const struct option *const *entry = command->options; *entry; entry++) {
+        const struct option *option = *entry;
+        const char short_form[] = {'-', option->letter, ',', ' ', '\0'};
+        char *term = text_format("%s--%s %s", option->letter ? short_form : "", option->name,
+                                 option->value ? option->value : "");
+        print_entry(term, option->help);
+        free(term);
+    }
+    puts("\nsection.key=value overrides the link file; \"bicmid --help keys\" lists the keys.");
+}
+
+void help_keys(void)
+{
+    puts("A link file holds \"key = value\" lines under \"[section]\" headings. On the command\n"
+         "line, section.key=value sets a key and section.key= unsets it. Lists take spaces\nor commas.");
+    const char *previous = "";
+    for (size_t key = 0; bicmid_key_name(key); key++) {
+        const char *name = bicmid_key_name(key);
+        const char *fallback = bicmid_key_default(key);
+        if (strncmp(name, previous, strcspn(name, ".") + 1) != 0)
+            putchar('\n');
+        char *meaning = *fallback ? text_format("%s Default: %s.", bicmid_key_help(key), fallback)
+                                  : text_format("%s", bicmid_key_help(key));
+        print_entry(name, meaning);
+        free(meaning);
+        previous = name;
+    }
+}
+
+void help_mappings(void)
+{
+    for (size_t index = 0; bicmid_mapping_name(index); index++)
+        puts(bicmid_mapping_name(index));
+}

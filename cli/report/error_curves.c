@@ -1,0 +1,46 @@
+#include "report/error_curves.h"
+
+#include <stdlib.h>
+
+#include "support/text.h"
+
+static double number(const json_t *object, const char *key)
+{
+    return json_number_value(json_object_get(object, key));
+}
+
+static struct series *add_series(struct figure *figure, const char *prefix, const char *name, enum series_style style,
+                                 unsigned colour)
+{
+    char *full_name = text_format("%s%s", prefix, name);
+    struct series *series = figure_add_series(figure, full_name, style, colour);
+    free(full_name);
+    return series;
+}
+
+void figure_add_error_curves(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
+                             unsigned colour)
+{
+    figure_set_labels(figure, per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Error rate, with 95% intervals");
+    figure->y.logarithmic = true;
+
+    struct series *ber = add_series(figure, prefix, "BER", SERIES_MEASURED, colour);
+    struct series *fer = add_series(figure, prefix, "FER", SERIES_MEASURED_DASHED, *prefix ? colour : colour + 1);
+    struct series *clean = add_series(figure, prefix, "no errors (at 1 / bits sent)", SERIES_BELOW, colour);
+    const json_t *points = json_object_get(result, "points");
+    for (size_t i = 0; i < json_array_size(points); i++) {
+        const json_t *point = json_array_get(points, i);
+        double snr = number(point, per_bit ? "ebn0_db" : "esn0_db");
+        series_add_interval(ber, snr, number(point, "ber"), number(point, "ber_low"), number(point, "ber_high"));
+        series_add_interval(fer, snr, number(point, "fer"), number(point, "fer_low"), number(point, "fer_high"));
+        if (number(point, "bit_errors") == 0)
+            series_add(clean, snr, 1 / (number(point, "frames") * number(result, "info_bits")));
+    }
+    series_sort(ber);
+    series_sort(fer);
+
+    double limit = number(result, per_bit ? "shannon_limit_ebn0_db" : "shannon_limit_esn0_db");
+    char *text = text_format("Shannon limit for %.3f bits a symbol: %.2f dB", number(result, "efficiency"), limit);
+    figure_add_mark(figure, MARK_VERTICAL, limit, 0, text);
+    free(text);
+}

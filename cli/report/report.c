@@ -1,0 +1,192 @@
+#include "report/report.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/output.h"
+#include "support/progress.h"
+#include "support/text.h"
+
+const struct option format_option = {"format", "FORMAT", "table (default), csv or json", 0};
+const struct option result_file_option = {"output", "FILE", "write the results here, not to standard output", 'o'};
+
+void put(json_t *object, const char *key, json_t *value)
+{
+    if (json_object_set_new(object, key, value) != 0)
+        fail(STATUS_FAILED, "out of memory");
+}
+
+static void append(json_t *array, json_t *value)
+{
+    if (json_array_append_new(array, value) != 0)
+        fail(STATUS_FAILED, "out of memory");
+}
+
+static json_t *number(double value)
+{
+    return isfinite(value) ? json_real(value) : json_null();
+}
+
+void put_number(json_t *object, const char *key, double value)
+{
+    put(object, key, number(value));
+}
+
+void put_count(json_t *object, const char *key, uint64_t value)
+{
+    put(object, key, json_integer((json_int_t)value));
+}
+
+void put_text(json_t *object, const char *key, const char *text)
+{
+    char *valid = text_as_utf8(text);
+    put(object, key, json_string(valid));
+    free(valid);
+}
+
+void put_numbers(json_t *object, const char *key, const double *values, size_t count)
+{
+    json_t *array = json_array();
+    put(object, key, array);
+    for (size_t i = 0; i < count; i++)
+        append(array, number(values[i]));
+}
+
+enum report_format chosen_format(const struct arguments *arguments)
+{
+    static const char *const names[] = {"table", "csv", "json", NULL};
+    return (enum report_format)option_choice(arguments, &format_option, names);
+}
+
+static const char *result_path(const struct arguments *arguments)
+{
+    const char *path = option_text(arguments, &result_file_option);
+    return path ? path : "-";
+}
+
+struct report *report_create(const struct arguments *arguments)
+{
+    chosen_format(arguments);
+    output_check(result_path(arguments));
+    struct report *report = allocate(1, sizeof *report);
+    report->root = allocated(json_object());
+    put_count(report->root, "format_version", REPORT_FORMAT_VERSION);
+    put_text(report->root, "library_version", bicmid_version());
+    put_text(report->root, "command", arguments->command->name);
+    return report;
+}
+
+void report_destroy(struct report *report)
+{
+    json_decref(report->root);
+    free(report->summary);
+    free(report->tables);
+    free(report);
+}
+
+void report_settings(struct report *report, bicmid_settings *settings)
+{
+    const char *text;
+    check(bicmid_settings_text(settings, &text));
+    put_text(report->root, "link", text);
+}
+
+void report_link(struct report *report, const struct loaded_link *loaded)
+{
+    static const struct column columns[] = {{"info_bits", "information bits", 0, 0},
+                                            {"coded_bits", "coded bits", 0, 0},
+                                            {"symbols", "symbols", 0, 0},
+                                            {"efficiency", "bits a symbol", 'f', 4},
+                                            {0}};
+    put_text(report->root, "name", loaded->name);
+    report_settings(report, loaded->settings);
+    put_count(report->root, "info_bits", bicmid_link_info_bits(loaded->link));
+    put_count(report->root, "coded_bits", bicmid_link_coded_bits(loaded->link));
+    put_count(report->root, "symbols", bicmid_link_symbols(loaded->link));
+    put_number(report->root, "efficiency", bicmid_link_efficiency(loaded->link));
+    report_summarize(report, columns);
+}
+
+void report_summarize(struct report *report, const struct column *columns)
+{
+    for (; columns->key; columns++) {
+        report->summary = resize(report->summary, report->summary_count + 1, sizeof *report->summary);
+        report->summary[report->summary_count++] = *columns;
+    }
+}
+
+json_t *report_add_table(struct report *report, const char *key, const struct column *columns)
+{
+    report->tables = resize(report->tables, report->table_count + 1, sizeof *report->tables);
+    report->tables[report->table_count++] = (struct report_table){key, columns};
+    json_t *rows = json_array();
+    put(report->root, key, rows);
+    return rows;
+}
+
+json_t *report_add_row(json_t *table)
+{
+    json_t *row = json_object();
+    append(table, row);
+    return row;
+}
+
+void report_print(const struct report *report, enum report_format format, FILE *stream)
+{
+    progress_clear();
+    if (format == FORMAT_TABLE) {
+        report_print_table(report, stream);
+    } else if (format == FORMAT_CSV) {
+        report_print_csv(report, stream);
+    } else {
+        char *text = allocated(json_dumps(report->root, JSON_INDENT(2) | JSON_REAL_PRECISION(15)));
+        fprintf(stream, "%s\n", text);
+        free(text);
+    }
+}
+
+void report_deliver(const struct report *report, const struct arguments *arguments)
+{
+    struct output output;
+    output_open(&output, result_path(arguments));
+    report_print(report, chosen_format(arguments), output.stream);
+    output_commit(&output);
+}
+
+static void append_shell_word(char **words, const char *value)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.,:/_";
+    const char *quote = value[strspn(value, plain)] ? "'" : "";
+    text_append(words, quote);
+    while (*value) {
+        int length = (int)strcspn(value, "'");
+        char *piece = text_format("%.*s%s", length, value, value[length] ? "'\\''" : "");
+        text_append(words, piece);
+        free(piece);
+        value += length + (value[length] != '\0');
+    }
+    text_append(words, quote);
+}
+
+char *report_link_words(const struct report *report)
+{
+    const char *text = json_string_value(json_object_get(report->root, "link"));
+    if (!text)
+        return NULL;
+    bicmid_settings *settings;
+    check(bicmid_settings_create(&settings));
+    check(bicmid_settings_read_text(settings, text));
+    char *words = NULL;
+    for (size_t key = 0; bicmid_key_name(key); key++) {
+        const char *value = bicmid_settings_get(settings, bicmid_key_name(key));
+        if (!value)
+            continue;
+        text_append(&words, words ? " " : "");
+        text_append(&words, bicmid_key_name(key));
+        text_append(&words, "=");
+        append_shell_word(&words, value);
+    }
+    bicmid_settings_destroy(settings);
+    return words;
+}

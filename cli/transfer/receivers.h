@@ -1,0 +1,18 @@
+/* Decodes a batch of frames on several threads. */
+#ifndef CLI_RECEIVERS_H
+#define CLI_RECEIVERS_H
+
+#include <bicmid/bicmid.h>
+
+struct receivers;
+
+/* 0 threads is one for each core. The link must outlive the receivers. */
+struct receivers *receivers_create(const bicmid_link *link, unsigned threads, float n0);
+void receivers_destroy(struct receivers *receivers);
+
+/* Returns the number of frames that keeps every thread busy. */
+size_t receivers_batch(const struct receivers *receivers);
+
+void receivers_run(struct receivers *receivers, size_t frames, const float *samples, uint8_t *bits);
+
+#endif

@@ -1,0 +1,66 @@
+"""Help, and the one line that a bad argument gets."""
+import re
+
+from program import UNCODED, ProgramTest
+
+
+class Usage(ProgramTest):
+    def test_version_is_that_of_the_results(self):
+        version = self.result("sim", *UNCODED, "--esn0", "0", "--frames", "1")["library_version"]
+        self.assertIn(f"bicmid {version} ", self.bicmid("--version").stdout.decode())
+
+    def test_every_listed_command_has_help(self):
+        listing = self.bicmid("--help").stdout.decode().split("Commands:\n")[1].split("\n\n")[0]
+        commands = re.findall(r"^  (\w+(?: \w+)?)  ", listing, re.MULTILINE)
+        self.assertLessEqual({"sim", "tx", "rx"}, set(commands))
+        for command in commands:
+            page = self.bicmid(*command.split(), "--help").stdout.decode()
+            self.assertIn(f"usage: bicmid {command} ", page)
+            self.assertIn("--format", page)
+
+    def test_help_lists_keys_and_mappings(self):
+        self.assertIn(b"mapping.accumulator", self.bicmid("--help", "keys").stdout)
+        self.assertIn(b"qam4-em5\n", self.bicmid("--help", "mappings").stdout)
+
+    def test_a_wrong_command_or_link_is_named(self):
+        self.assert_refused([], "--help")
+        self.assert_refused(["sin"], '"sin"', '"sim"')
+        self.assert_refused(["sim", "--esn0", "1"], "link file")
+        self.assert_refused(["sim", "absent.ini", "--esn0", "1"], "absent.ini")
+        (self.folder / "bad.ini").write_text("[frame]\nbitz = 10\n")
+        self.assert_refused(["sim", "bad.ini", "--esn0", "1"], "bad.ini:2", "bits")
+
+    def test_a_wrong_argument_is_named(self):
+        cases = {
+            "": "--esn0",
+            "--esno 1": "did you mean --esn0",
+            "--esn0": "needs a value",
+            "--esn0 --frames 1": "needs a value",
+            "--esn0 1 --esn0 2": "twice",
+            "--esn0 1 --ebn0 1": "not both",
+            "--esn0 nan": '"nan"',
+            "--esn0 1dB": '"1dB"',
+            "--esn0 1e9": "between",
+            "--esn0 ,": "no number",
+            "--esn0 0:0:1": "never",
+            "--esn0 3:1:0": "never",
+            "--esn0 0:3:0.5": "first:step:last",
+            "--esn0 0:1:2:3": "three parts",
+            "--esn0 0:1e-300:1": "more than",
+            "--esn0 1 --frames 0": "--frames",
+            "--esn0 1 --frames -1": "--frames",
+            "--esn0 1 --frames 1.5": "--frames",
+            "--esn0 1 --seed 99999999999999999999": "--seed",
+            "--esn0 1 --threads 1e6": "--threads",
+            "--esn0 1 --format xml": "table, csv, json",
+            "--esn0 1 --plot a.gif": ".png",
+            "--esn0 1 a.ini b.ini": '"b.ini"',
+            "--esn0 1 frame.bitz=1": "frame.bitz",
+            "--esn0 1 mapping.name=qam16-grey": "qam16-gray",
+        }
+        for words, named in cases.items():
+            with self.subTest(words):
+                self.assert_refused(["sim", *UNCODED, *words.split()], named)
+
+    def test_a_line_break_in_an_argument_leaves_the_error_one_line(self):
+        self.assert_refused(["sim", *UNCODED, "--esn0", "1", "--format", "a\nb"], "a b")
