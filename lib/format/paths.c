@@ -36,14 +36,19 @@ bicmid_status bcm_resolve_path(bcm_pool *pool, const char *path, const char *fil
 static bicmid_status resolve_words(bcm_pool *scratch, char *list, const char *file, const char **resolved)
 {
     size_t count = 0;
+    /* Quotes may also enclose a whole list of names. */
+    if (!strpbrk(list, "./\\"))
+        list = bcm_unquote(list);
     for (const char *word = bcm_next_word(&list); word; word = bcm_next_word(&list)) {
+        if (!*word)
+            continue;
         if (++count > MOST_MAPPINGS)
             return bcm_fail(BICMID_ERROR_FORMAT, "there are more mappings than the limit of %d", MOST_MAPPINGS);
         if (bcm_names_a_file(word)) {
             BCM_TRY(bcm_resolve_path(scratch, word, file, &word));
             word = bcm_quote_text(scratch, word);
-        } else if (strlen(word) >= LONGEST_PATH) {
-            return bcm_fail(BICMID_ERROR_FORMAT, "no mapping is named \"%.40s...\"", word);
+        } else if (strlen(word) >= LONGEST_PATH || strpbrk(word, "\"'#%;,[](){} ")) {
+            return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" is neither a mapping's name nor a path", word);
         }
         if (!word)
             return BICMID_ERROR_MEMORY;
