@@ -64,10 +64,8 @@ static json_t *shared_values(const struct report *report)
 {
     json_t *shared = allocated(json_object());
     copy_scalars(shared, report->root);
-    char *link = report_link_words(report);
-    if (link)
-        put_text(shared, "link", link);
-    free(link);
+    if (report->link_words)
+        put_text(shared, "link", report->link_words);
     if (report->table_count > 1)
         put_text(shared, "table", "");
     return shared;

@@ -1,5 +1,6 @@
 #include "report/error_curves.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "support/text.h"
@@ -16,6 +17,22 @@ static struct series *add_series(struct figure *figure, const char *prefix, cons
     struct series *series = figure_add_series(figure, full_name, style, colour);
     free(full_name);
     return series;
+}
+
+/* Joins the curve to each first point without errors, or a steep cliff would not show. Both series are sorted. */
+static void add_drops(struct series *drops, const struct series *ber, const struct series *clean)
+{
+    size_t next_clean = 0;
+    for (size_t i = 0; i < ber->count && next_clean < clean->count; i++) {
+        if (ber->points[i].y > 0)
+            continue;
+        const struct figure_point *end = &clean->points[next_clean++];
+        if (i > 0 && ber->points[i - 1].y > end->y) {
+            series_add(drops, ber->points[i - 1].x, ber->points[i - 1].y);
+            series_add(drops, end->x, end->y);
+            series_add(drops, NAN, NAN);
+        }
+    }
 }
 
 void figure_add_error_curves(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
@@ -38,6 +55,8 @@ void figure_add_error_curves(struct figure *figure, const json_t *result, bool p
     }
     series_sort(ber);
     series_sort(fer);
+    series_sort(clean);
+    add_drops(figure_add_series(figure, "", SERIES_DOTTED, colour), ber, clean);
 
     double limit = number(result, per_bit ? "shannon_limit_ebn0_db" : "shannon_limit_esn0_db");
     char *text = text_format("Shannon limit for %.3f bits a symbol: %.2f dB", number(result, "efficiency"), limit);

@@ -9,6 +9,7 @@
 enum series_style {
     SERIES_LINE,
     SERIES_DASHED,
+    SERIES_DOTTED,
     SERIES_MEASURED,        /* filled markers on a line, with the intervals */
     SERIES_MEASURED_DASHED, /* open markers on a dashed line, with the intervals */
     SERIES_POINTS,

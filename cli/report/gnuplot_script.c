@@ -138,6 +138,7 @@ static void print_curve(FILE *script, const struct series *series, size_t index)
     static const char *const styles[] = {
         [SERIES_LINE] = "lines linewidth 2",
         [SERIES_DASHED] = "lines linewidth 2 dashtype 2",
+        [SERIES_DOTTED] = "lines linewidth 2 dashtype 3",
         [SERIES_MEASURED] = "linespoints linewidth 2 pointtype 7 pointsize 0.8",
         [SERIES_MEASURED_DASHED] = "linespoints dashtype 2 pointtype 4 pointsize 0.8",
         [SERIES_POINTS] = "points pointtype 7",
@@ -157,7 +158,7 @@ void figure_write_script(const struct figure *figure, FILE *script)
     fit_axes(&fitted);
     fprintf(script, "set encoding utf8\nset terminal %s\n", figure->terminal);
     fputs("set termoption enhanced\nset xlabel noenhanced\nset ylabel noenhanced\n"
-          "set grid linetype 1 linecolor rgb '#dddddd'\nset key below Left reverse noenhanced\n",
+          "set grid linetype 1 linecolor rgb '#dddddd'\nset key below Left reverse height 1 noenhanced\n",
           script);
     if (figure->square)
         fputs("set size square\n", script);

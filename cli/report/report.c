@@ -80,9 +80,47 @@ struct report *report_create(const struct arguments *arguments)
 void report_destroy(struct report *report)
 {
     json_decref(report->root);
+    free(report->link_words);
     free(report->summary);
     free(report->tables);
     free(report);
+}
+
+static void append_shell_word(char **words, const char *value)
+{
+    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.,:/_";
+    const char *quote = value[strspn(value, plain)] ? "'" : "";
+    text_append(words, quote);
+    while (*value) {
+        int length = (int)strcspn(value, "'");
+        char *piece = text_format("%.*s%s", length, value, value[length] ? "'\\''" : "");
+        text_append(words, piece);
+        free(piece);
+        value += length + (value[length] != '\0');
+    }
+    text_append(words, quote);
+}
+
+/* The words come from the written link file, whose paths hold from any directory. */
+static char *link_as_words(const char *text)
+{
+    bicmid_settings *settings;
+    check(bicmid_settings_create(&settings));
+    check(bicmid_settings_read_text(settings, text));
+    char *words = NULL;
+    for (size_t key = 0; bicmid_key_name(key); key++) {
+        const char *value = bicmid_settings_get(settings, bicmid_key_name(key));
+        if (!value)
+            continue;
+        text_append(&words, words ? " " : "");
+        text_append(&words, bicmid_key_name(key));
+        text_append(&words, "=");
+        append_shell_word(&words, value);
+    }
+    bicmid_settings_destroy(settings);
+    if (words)
+        text_flatten(words);
+    return words;
 }
 
 void report_settings(struct report *report, bicmid_settings *settings)
@@ -90,6 +128,8 @@ void report_settings(struct report *report, bicmid_settings *settings)
     const char *text;
     check(bicmid_settings_text(settings, &text));
     put_text(report->root, "link", text);
+    free(report->link_words);
+    report->link_words = link_as_words(text);
 }
 
 void report_link(struct report *report, const struct loaded_link *loaded)
@@ -152,41 +192,4 @@ void report_deliver(const struct report *report, const struct arguments *argumen
     output_open(&output, result_path(arguments));
     report_print(report, chosen_format(arguments), output.stream);
     output_commit(&output);
-}
-
-static void append_shell_word(char **words, const char *value)
-{
-    static const char plain[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.,:/_";
-    const char *quote = value[strspn(value, plain)] ? "'" : "";
-    text_append(words, quote);
-    while (*value) {
-        int length = (int)strcspn(value, "'");
-        char *piece = text_format("%.*s%s", length, value, value[length] ? "'\\''" : "");
-        text_append(words, piece);
-        free(piece);
-        value += length + (value[length] != '\0');
-    }
-    text_append(words, quote);
-}
-
-char *report_link_words(const struct report *report)
-{
-    const char *text = json_string_value(json_object_get(report->root, "link"));
-    if (!text)
-        return NULL;
-    bicmid_settings *settings;
-    check(bicmid_settings_create(&settings));
-    check(bicmid_settings_read_text(settings, text));
-    char *words = NULL;
-    for (size_t key = 0; bicmid_key_name(key); key++) {
-        const char *value = bicmid_settings_get(settings, bicmid_key_name(key));
-        if (!value)
-            continue;
-        text_append(&words, words ? " " : "");
-        text_append(&words, bicmid_key_name(key));
-        text_append(&words, "=");
-        append_shell_word(&words, value);
-    }
-    bicmid_settings_destroy(settings);
-    return words;
 }

@@ -35,6 +35,7 @@ struct report_table {
 
 struct report {
     json_t *root;
+    char *link_words;       /* the link on one line, as section.key=value quoted for a shell; may be NULL */
     struct column *summary; /* the values of the root that the text shows above the tables */
     size_t summary_count;
     struct report_table *tables;
@@ -76,8 +77,5 @@ void report_deliver(const struct report *report, const struct arguments *argumen
 void report_print(const struct report *report, enum report_format format, FILE *stream);
 void report_print_table(const struct report *report, FILE *stream);
 void report_print_csv(const struct report *report, FILE *stream);
-
-/* Returns the report's link as section.key=value words, quoted for a shell, or NULL. The caller frees it. */
-char *report_link_words(const struct report *report);
 
 #endif

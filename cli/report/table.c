@@ -35,12 +35,8 @@ static void print_summary(const struct report *report, FILE *stream)
         width = length > width ? length : width;
     }
     fprintf(stream, "# bicmid %s, format %d\n", bicmid_version(), REPORT_FORMAT_VERSION);
-    char *link = report_link_words(report);
-    if (link) {
-        text_flatten(link);
-        fprintf(stream, "# %s\n", link);
-    }
-    free(link);
+    if (report->link_words)
+        fprintf(stream, "# %s\n", report->link_words);
     for (size_t i = 0; i < report->summary_count; i++) {
         const struct column *column = &report->summary[i];
         const json_t *value = json_object_get(report->root, column->key);
