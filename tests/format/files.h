@@ -1,0 +1,51 @@
+/* A scratch folder and shared assertions for the tests of file formats. Include it after cmocka.h. */
+#ifndef BCM_TESTS_FORMAT_FILES_H
+#define BCM_TESTS_FORMAT_FILES_H
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "bicmid/settings.h"
+
+#define assert_ok(call)                                                                                                \
+    do {                                                                                                               \
+        if ((call) != BICMID_OK)                                                                                       \
+            fail_msg("%s", bicmid_last_error());                                                                       \
+    } while (0)
+
+static inline void assert_refused(bicmid_status status, const char *expected)
+{
+    if (status == BICMID_OK || !strstr(bicmid_last_error(), expected))
+        fail_msg("expected \"%s\", got \"%s\"", expected, status == BICMID_OK ? "success" : bicmid_last_error());
+}
+
+static inline void write_bytes(const char *path, const char *bytes, size_t size)
+{
+    FILE *file = fopen(path, "wb");
+    assert_non_null(file);
+    assert_int_equal(fwrite(bytes, 1, size, file), size);
+    assert_int_equal(fclose(file), 0);
+}
+
+static inline void write_text(const char *path, const char *text)
+{
+    write_bytes(path, text, strlen(text));
+}
+
+static inline int enter_scratch_folder(void **state)
+{
+    static char folder[] = "/tmp/bicmid-format-XXXXXX";
+    *state = mkdtemp(folder);
+    return *state ? chdir(folder) : -1;
+}
+
+static inline int leave_scratch_folder(void **state)
+{
+    (void)remove("link.ini");
+    (void)remove("points.mod");
+    return chdir("/") || rmdir(*state);
+}
+
+#endif

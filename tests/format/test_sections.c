@@ -1,0 +1,131 @@
+#include <setjmp.h>
+#include <stdarg.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include <cmocka.h>
+
+#include "core/memory.h"
+#include "files.h"
+
+#define FRAME "[frame]\nbits = 1200\n"
+#define UNCODED FRAME "[code]\ntype = none\n[mapping]\n"
+#define REPEATED FRAME "[mapping]\nname = bpsk\n[code]\n"
+
+static bicmid_status create_link(bicmid_link **link, const char *text)
+{
+    write_text("link.ini", text);
+    return bicmid_link_create_from_file(link, "link.ini");
+}
+
+static void keys_give_the_frame_that_they_describe(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *text;
+        size_t coded_bits, symbols;
+    } cases[] = {
+        {UNCODED "name = QAM16-Gray", 1200, 300},
+        {UNCODED "points = [1 1; 1 -1\n ; comment\n] \n", 1200, 1200},
+        {UNCODED "points = [1+1j, 1-1j, # upper\n -1+1j, -1-1j]", 1200, 600},
+        {UNCODED "file = points.mod", 1200, 600},
+        {UNCODED "name = qam16-gray\ndoping = points.mod\ndoping_share = 0.5", 1200, 400},
+        {UNCODED "name = qam16-gray\ndoping = bpsk qam4-gray\ndoping_share = 0", 1200, 300},
+        {UNCODED "name = psk8-gray\n[interleaver]\ntype = per-bit\nseed = 18446744073709551615", 1200, 400},
+        {REPEATED "degrees = 5\n[interleaver]\ntype = block", 6000, 6000},
+        {REPEATED "degrees = [2, 4]\nshares = .5,.5\n[interleaver]\ntype = s-random\nspread = 5", 3600, 3600},
+        {REPEATED "degrees = 2\ncheck = 4\ngrouping = mixed", 3200, 3200},
+        {REPEATED "segments = 2:0:0.5 4:0:0.5", 3200, 3200},
+    };
+    write_text("points.mod", "1 1\n1 -1\n-1 1\n-1 -1\n");
+    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+        bicmid_link *link = NULL;
+        assert_ok(create_link(&link, cases[i].text));
+        assert_int_equal(bicmid_link_coded_bits(link), cases[i].coded_bits);
+        assert_int_equal(bicmid_link_symbols(link), cases[i].symbols);
+        bicmid_link_destroy(link);
+    }
+}
+
+static void a_wrong_value_names_its_line_and_key(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {REPEATED "degrees = 1 2 3\nshares = .5 .5", "link.ini:7: code.shares has 2 values, but code.degrees has 3"},
+        {REPEATED "degrees = 1 2\nshares = .5 .2", "link.ini:7: code.shares: "},
+        {REPEATED "degrees = 1 2\nshares = 0,77 0,23", "link.ini:7: code.shares: a comma"},
+        {REPEATED "degrees = 1 2", "link.ini: code.shares is needed"},
+        {REPEATED "degrees = 2.5", "link.ini:6: code.degrees has 2.5, but takes whole numbers from 1 to 4096"},
+        {REPEATED "degrees = 2\ncheck = 1.000", "link.ini:7: code.check has 1.000, whose point may group"},
+        {REPEATED "degrees = 2\ncheck = 1 000", "link.ini:7: code.check is \"1 000\", but takes one number"},
+        {REPEATED "segments = 2:0", "link.ini:6: code.segments has \"2:0\""},
+        {REPEATED "segments = 2:0:1\ncheck = 3", "link.ini:7: code.check has no meaning with code.segments"},
+        {REPEATED "type = none\ndegrees = 2", "link.ini:7: code.degrees has no meaning with code.type = none"},
+        {REPEATED "degrees = 2\n[interleaver]\nrows = 2", "link.ini:8: interleaver.rows has no meaning"},
+        {UNCODED "name = qam16-grey", "link.ini:6: mapping.name: "},
+        {UNCODED "name = bpsk\nfile = x", "link.ini:6: mapping.name and mapping.file are both set"},
+        {UNCODED "file = absent.mod", "link.ini:6: mapping.file: cannot read"},
+        {UNCODED "points = 1 2 3", "link.ini:6: mapping.points: "},
+        {UNCODED "name = bpsk\ndoping_share = .1", "link.ini:7: mapping.doping_share has no meaning"},
+        {UNCODED "name = bpsk\n[receiver]\nmetric = map",
+         "link.ini:8: receiver.metric is \"map\", but must be exact or max-log"},
+        {UNCODED, "link.ini: mapping.name, mapping.points or mapping.file is needed"},
+    };
+    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+        bicmid_link *link = NULL;
+        assert_refused(create_link(&link, cases[i][0]), cases[i][1]);
+        assert_null(link);
+    }
+}
+
+static void one_part_needs_only_its_own_section(void **state)
+{
+    (void)state;
+    bicmid_settings *settings = NULL;
+    bicmid_mapping *mapping = NULL;
+    bicmid_channel_model *channel = NULL;
+    assert_ok(bicmid_settings_create(&settings));
+    assert_ok(bicmid_settings_read_text(settings, "code.type = unknown\nmapping.name = bpsk"));
+    assert_ok(bicmid_settings_set(settings, "mapping.name", ""));
+    assert_ok(bicmid_settings_set(settings, "mapping.points", "[[1, 2], [3, 4]]"));
+    assert_ok(bicmid_mapping_create_from_settings(&mapping, settings));
+    assert_ok(bicmid_channel_model_create_from_settings(&channel, settings));
+    assert_memory_equal(bicmid_mapping_points(mapping), ((float[]){1, 2, 3, 4}), 4 * sizeof(float));
+    bicmid_channel_model_destroy(channel);
+    bicmid_mapping_destroy(mapping);
+    bicmid_settings_destroy(settings);
+}
+
+static void applying_settings_keeps_the_callers_own_parts(void **state)
+{
+    (void)state;
+    bicmid_settings *settings = NULL;
+    bicmid_link_builder *builder = NULL;
+    bicmid_code *code = NULL;
+    bicmid_link *link = NULL;
+    assert_ok(bicmid_settings_create(&settings));
+    assert_ok(bicmid_settings_read_text(settings, "mapping.name = qam4-gray"));
+    assert_ok(bicmid_code_create_uncoded(&code, 100));
+    assert_ok(bicmid_link_builder_create(&builder));
+    assert_ok(bicmid_link_builder_set_code(builder, code));
+    assert_ok(bicmid_link_builder_set_iterations(builder, 7));
+    assert_ok(bicmid_link_builder_apply(builder, settings));
+    assert_ok(bicmid_link_create(&link, builder));
+    assert_int_equal(bicmid_link_symbols(link), 50);
+    assert_int_equal(bicmid_link_iterations(link), 7);
+    bicmid_link_destroy(link);
+    bicmid_link_builder_destroy(builder);
+    bicmid_code_destroy(code);
+    bicmid_settings_destroy(settings);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(keys_give_the_frame_that_they_describe),
+        cmocka_unit_test(a_wrong_value_names_its_line_and_key),
+        cmocka_unit_test(one_part_needs_only_its_own_section),
+        cmocka_unit_test(applying_settings_keeps_the_callers_own_parts),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
