@@ -32,13 +32,33 @@ static bool has_letter(const char *line)
     return false;
 }
 
+/* "16 points" is a title, but "0.5 NaN" is a faulty row. */
+static bool may_be_title(const char *line)
+{
+    const bool starts_with_fraction = bcm_starts_number(line) && line[strspn(line, "+-0123456789")] == '.';
+    return !starts_with_fraction && (has_letter(line) || !strpbrk(line, "0123456789"));
+}
+
+/* A spreadsheet's accounting format writes -0.5 as (0.5). */
+static bool may_be_negative(const char *line, const bcm_number *number)
+{
+    const char *text = number->text;
+    return !number->is_complex && text > line && text[-1] == '(' && text[number->length] == ')' &&
+           (text - 1 == line || !bcm_is_digit(text[-2]));
+}
+
 static bicmid_status read_row(const char *line, bcm_list_kind kind, bcm_number *values, size_t capacity, size_t *count)
 {
     bcm_numbers numbers;
     *count = 0;
     BCM_TRY(bcm_numbers_open(&numbers, line, kind));
-    for (bcm_number surplus; numbers.rest; ++*count)
-        BCM_TRY(bcm_numbers_next(&numbers, *count < capacity ? &values[*count] : &surplus));
+    for (bcm_number surplus; numbers.rest; ++*count) {
+        bcm_number *number = *count < capacity ? &values[*count] : &surplus;
+        BCM_TRY(bcm_numbers_next(&numbers, number));
+        if (may_be_negative(line, number))
+            return bcm_fail(BICMID_ERROR_FORMAT, "(%.*s) may be negative; write its sign, without the parentheses",
+                            number->length, number->text);
+    }
     return BICMID_OK;
 }
 
@@ -49,7 +69,7 @@ bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t ca
         if (table->rows || bcm_starts_number(line) || !has_letter(line) || strchr(line, '#'))
             cut_comment(line);
         const bicmid_status status = read_row(line, table->kind, values, capacity, count);
-        if (status != BICMID_OK && table->rows == 0 && (has_letter(line) || !strpbrk(line, "0123456789"))) {
+        if (status != BICMID_OK && table->rows == 0 && may_be_title(line)) {
             table->header = line;
             table->header_line = table->text.line;
             continue;

@@ -67,6 +67,8 @@ static void a_faulty_file_is_refused_with_its_line(void **state)
         {"0,5\n-0,5\n", "points.mod:2: a comma"},
         {"1 1\n1e39 1\n", "points.mod:2: the point is too large"},
         {"1 l\n1 -1\n-1 1\n-1 -1\n", "has 3 points, but a mapping has 2, 4, 8, ... or 4096; line 1 is not numbers"},
+        {"0.5,NaN\n", "points.mod:1: \"NaN\" is not a number"},
+        {"1,1\n1,(1)\n", "points.mod:2: (1) may be negative"},
         {"", "points.mod has 0 points"},
     };
     bicmid_mapping *mapping = NULL;
