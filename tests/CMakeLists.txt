@@ -20,6 +20,9 @@ endif()
 
 # code/test_repetition.c is the target test_code_repetition and the test code/repetition.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)
+if(APPLE OR NOT UNIX) # Their linkers cannot wrap calloc.
+  list(REMOVE_ITEM test_sources core/test_allocation.c)
+endif()
 foreach(source ${test_sources})
   string(REGEX REPLACE "^(.*)/test_(.*)\\.c$" "\\1/\\2" name ${source})
   string(REPLACE "/" "_" target test_${name})
@@ -27,6 +30,9 @@ foreach(source ${test_sources})
   target_link_libraries(${target} PRIVATE ${test_libraries})
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
+if(TARGET test_core_allocation)
+  target_link_options(test_core_allocation PRIVATE LINKER:--wrap=calloc)
+endif()
 
 if(BICMID_BUILD_PROGRAM)
   file(GLOB program_tests CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/cli cli/test_*.py)

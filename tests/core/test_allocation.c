@@ -1,0 +1,134 @@
+/* The linker sends the library's calloc, which is behind all of its memory, through this file. */
+#include <stdatomic.h>
+
+#include "core/status.h"
+#include "support/check.h"
+
+void *__real_calloc(size_t count, size_t size);
+void *__wrap_calloc(size_t count, size_t size);
+
+static atomic_size_t allocations;
+static size_t failing_allocation = SIZE_MAX;
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    return atomic_fetch_add(&allocations, 1) == failing_allocation ? NULL : __real_calloc(count, size);
+}
+
+typedef struct {
+    bicmid_mapping *mapping, *doping;
+    bicmid_code *code;
+    bicmid_interleaver *interleaver;
+    bicmid_modulation *modulation;
+    bicmid_link_builder *builder;
+    bicmid_link *link;
+    bicmid_demapper *demapper;
+    bicmid_demodulator *demodulator;
+    bicmid_decoder *decoder;
+    bicmid_transmitter *transmitter;
+    bicmid_channel *channel;
+    bicmid_receiver *receiver;
+    bicmid_simulation *simulation;
+} handles;
+
+static bicmid_status create_descriptions(handles *h)
+{
+    BCM_TRY(bicmid_mapping_create_named(&h->mapping, "qam4-em5"));
+    BCM_TRY(bicmid_mapping_create_named(&h->doping, "qam4-gray"));
+    const bicmid_mapping *doping[] = {h->doping};
+    const double share = 0.1;
+    BCM_TRY(bicmid_code_create_repetition(&h->code, 40, (unsigned[]){2, 3}, (double[]){0.5, 0.5}, 2, 5,
+                                          BICMID_GROUPING_MIXED));
+    const size_t length = bicmid_code_coded_bits(h->code);
+    BCM_TRY(bicmid_interleaver_create_s_random(&h->interleaver, length, 0, 1));
+    BCM_TRY(bicmid_modulation_create(&h->modulation, length, h->mapping, doping, &share, 1, 9));
+    BCM_TRY(bicmid_link_builder_create(&h->builder));
+    BCM_TRY(bicmid_link_builder_set_code(h->builder, h->code));
+    BCM_TRY(bicmid_link_builder_set_mapping(h->builder, h->mapping));
+    BCM_TRY(bicmid_link_builder_set_doping(h->builder, doping, &share, 1));
+    BCM_TRY(bicmid_link_builder_set_accumulator(h->builder, 9));
+    return bicmid_link_create(&h->link, h->builder);
+}
+
+static bicmid_status create_all(handles *h)
+{
+    BCM_TRY(create_descriptions(h));
+    BCM_TRY(bicmid_demapper_create(&h->demapper, h->mapping, BICMID_METRIC_EXACT));
+    BCM_TRY(bicmid_demodulator_create(&h->demodulator, h->modulation, BICMID_METRIC_EXACT));
+    BCM_TRY(bicmid_decoder_create(&h->decoder, h->code, BICMID_METRIC_EXACT));
+    BCM_TRY(bicmid_transmitter_create(&h->transmitter, h->link));
+    BCM_TRY(bicmid_channel_create_for_link(&h->channel, h->link));
+    BCM_TRY(bicmid_receiver_create(&h->receiver, h->link));
+    BCM_TRY(bicmid_simulation_create(&h->simulation, h->link));
+    BCM_TRY(bicmid_simulation_add_point(h->simulation, 2));
+    BCM_TRY(bicmid_simulation_set_threads(h->simulation, 1));
+    BCM_TRY(bicmid_simulation_set_frames(h->simulation, 3));
+    return bicmid_simulation_run(h->simulation, NULL, NULL);
+}
+
+static void destroy_descriptions(handles *h)
+{
+    bicmid_mapping_destroy(h->mapping);
+    bicmid_mapping_destroy(h->doping);
+    bicmid_code_destroy(h->code);
+    bicmid_interleaver_destroy(h->interleaver);
+    bicmid_modulation_destroy(h->modulation);
+    bicmid_link_builder_destroy(h->builder);
+    bicmid_link_destroy(h->link);
+}
+
+static void destroy_workers(handles *h)
+{
+    bicmid_demapper_destroy(h->demapper);
+    bicmid_demodulator_destroy(h->demodulator);
+    bicmid_decoder_destroy(h->decoder);
+    bicmid_transmitter_destroy(h->transmitter);
+    bicmid_channel_destroy(h->channel);
+    bicmid_receiver_destroy(h->receiver);
+    bicmid_simulation_destroy(h->simulation);
+}
+
+TEST(every_failed_allocation_is_reported)
+{
+    size_t turn = 0;
+    for (bool reached = true; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        handles h = {0};
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = create_all(&h);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+        destroy_workers(&h);
+        destroy_descriptions(&h);
+    }
+    assert_true(turn > 20);
+}
+
+TEST(workers_run_without_allocating_after_their_descriptions_are_destroyed)
+{
+    handles h = {0};
+    assert_ok(create_all(&h));
+    destroy_descriptions(&h);
+    uint8_t info[200] = {0};
+    float sent[400], received[400], llrs[1000];
+    allocations = 0;
+    assert_ok(bicmid_transmitter_run(h.transmitter, 1, info, sent));
+    assert_ok(bicmid_channel_run(h.channel, 1, 0, 0.5F, sent, received, NULL));
+    assert_ok(bicmid_receiver_run(h.receiver, 1, received, NULL, 0.5F, info, NULL, NULL));
+    assert_ok(bicmid_demapper_run(h.demapper, 9, received, NULL, 0.5F, NULL, llrs));
+    assert_ok(bicmid_demodulator_run(h.demodulator, 1, received, NULL, 0.5F, NULL, llrs));
+    assert_ok(bicmid_decoder_run(h.decoder, 1, llrs, llrs, NULL));
+    assert_int_equal(allocations, 0);
+    destroy_workers(&h);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_failed_allocation_is_reported),
+        cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
