@@ -5,11 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum {
-    ERROR_SIZE = 1024
-};
-
-static _Thread_local char last_error[ERROR_SIZE];
+static _Thread_local char last_error[BCM_ERROR_SIZE];
 
 const char *bicmid_last_error(void)
 {
@@ -23,7 +19,7 @@ const char *bicmid_version(void)
 
 void bcm_set_error(const char *format, ...)
 {
-    char sentence[ERROR_SIZE] = "";
+    char sentence[BCM_ERROR_SIZE] = "";
     va_list arguments;
     va_start(arguments, format);
     (void)vsnprintf(sentence, sizeof sentence, format, arguments);

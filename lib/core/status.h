@@ -4,6 +4,10 @@
 
 #include "bicmid/common.h"
 
+enum {
+    BCM_ERROR_SIZE = 1024
+};
+
 #define BCM_PRINTF(position) __attribute__((format(printf, (position), (position) + 1)))
 
 /* Sets this thread's error sentence. The arguments may include bicmid_last_error(), to put a place before it. */
@@ -32,6 +36,17 @@ BCM_PRINTF(1) void bcm_set_error(const char *format, ...);
     do {                                                                                                               \
         BCM_REQUIRE_POINTER(out);                                                                                      \
         *(out) = NULL;                                                                                                 \
+    } while (0)
+
+/* Closes a _create function: hands the handle out if `build` succeeds, and destroys it otherwise. */
+#define BCM_RETURN_BUILT(out, handle, build, destroy)                                                                  \
+    do {                                                                                                               \
+        const bicmid_status built = (build);                                                                           \
+        if (built == BICMID_OK)                                                                                        \
+            *(out) = (handle);                                                                                         \
+        else                                                                                                           \
+            destroy(handle);                                                                                           \
+        return built;                                                                                                  \
     } while (0)
 
 /* Refuses a count of items, each of `floats` floats, that no buffer can hold. */

@@ -1,0 +1,23 @@
+/* Which vector instructions to use, and the floating-point mode that the kernels run in. */
+#ifndef BCM_CORE_CPU_H
+#define BCM_CORE_CPU_H
+
+#include <stdint.h>
+
+typedef enum {
+    BCM_CPU_BASELINE,
+    BCM_CPU_AVX2,
+    BCM_CPU_AVX512,
+    BCM_CPU_WIDE
+} bcm_cpu;
+
+/* The best that this CPU has and BICMID_CPU allows. */
+bcm_cpu bcm_cpu_choose(void);
+
+typedef uint64_t bcm_float_mode;
+
+/* Flushes denormals, which are slow, rounds to nearest and masks traps. Returns the caller's mode, to be restored. */
+bcm_float_mode bcm_float_mode_enter(void);
+void bcm_float_mode_leave(bcm_float_mode callers);
+
+#endif

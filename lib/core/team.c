@@ -1,0 +1,120 @@
+#include "core/team.h"
+
+#include <pthread.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "bicmid/simulation.h"
+#include "core/memory.h"
+#include "core/status.h"
+#include "core/system.h"
+
+enum {
+    REPORT_NANOSECONDS = 100000000,
+    NANOSECONDS_A_SECOND = 1000000000
+};
+
+struct bcm_team {
+    pthread_mutex_t lock;
+    pthread_cond_t changed, member_left;
+    bicmid_status (*work)(bcm_team *team, void *context);
+    void *context;
+    unsigned working;
+    atomic_bool stopping;
+    bicmid_status status;
+    char error[BCM_ERROR_SIZE];
+};
+
+unsigned bcm_thread_count(unsigned requested)
+{
+    return (unsigned)bcm_min(requested ? requested : bcm_core_count(), BICMID_MAX_THREADS);
+}
+
+bool bcm_team_is_stopping(bcm_team *team)
+{
+    return atomic_load(&team->stopping);
+}
+
+void bcm_team_lock(bcm_team *team)
+{
+    (void)pthread_mutex_lock(&team->lock);
+}
+
+void bcm_team_unlock(bcm_team *team)
+{
+    (void)pthread_mutex_unlock(&team->lock);
+}
+
+void bcm_team_wait(bcm_team *team)
+{
+    (void)pthread_cond_wait(&team->changed, &team->lock);
+}
+
+void bcm_team_wake(bcm_team *team)
+{
+    (void)pthread_cond_broadcast(&team->changed);
+}
+
+static void stop(bcm_team *team, bicmid_status status, const char *error)
+{
+    if (atomic_exchange(&team->stopping, true))
+        return;
+    team->status = status;
+    (void)snprintf(team->error, sizeof team->error, "%s", error);
+    bcm_team_wake(team);
+}
+
+static void *member(void *argument)
+{
+    bcm_team *team = argument;
+    const bicmid_status status = team->work(team, team->context);
+    bcm_team_lock(team);
+    if (status != BICMID_OK)
+        stop(team, status, bicmid_last_error());
+    team->working--;
+    (void)pthread_cond_signal(&team->member_left);
+    bcm_team_unlock(team);
+    return NULL;
+}
+
+static void wait_for_members(bcm_team *team)
+{
+    struct timespec until = {0};
+    (void)clock_gettime(CLOCK_REALTIME, &until);
+    until.tv_nsec += REPORT_NANOSECONDS;
+    until.tv_sec += until.tv_nsec / NANOSECONDS_A_SECOND;
+    until.tv_nsec %= NANOSECONDS_A_SECOND;
+    (void)pthread_cond_timedwait(&team->member_left, &team->lock, &until);
+}
+
+bicmid_status bcm_team_run(unsigned members, bicmid_status (*work)(bcm_team *team, void *context),
+                           bool (*report)(void *context), void *context)
+{
+    bcm_team team = {.lock = PTHREAD_MUTEX_INITIALIZER,
+                     .changed = PTHREAD_COND_INITIALIZER,
+                     .member_left = PTHREAD_COND_INITIALIZER,
+                     .work = work,
+                     .context = context};
+    pthread_t threads[BICMID_MAX_THREADS];
+    unsigned started = 0;
+    bcm_team_lock(&team);
+    /* If the system refuses a thread, those that started do all the work. */
+    while (started < bcm_min(members, BICMID_MAX_THREADS) &&
+           pthread_create(&threads[started], NULL, member, &team) == 0)
+        started++;
+    team.working = started;
+    if (members > 0 && started == 0)
+        stop(&team, BICMID_ERROR_SYSTEM, "the system refused to start a thread");
+    while (team.working > 0) {
+        if (report && !bcm_team_is_stopping(&team) && !report(context))
+            stop(&team, BICMID_CANCELLED, "the progress callback cancelled the run");
+        wait_for_members(&team);
+    }
+    bcm_team_unlock(&team);
+    for (unsigned i = 0; i < started; i++)
+        (void)pthread_join(threads[i], NULL);
+    (void)pthread_cond_destroy(&team.member_left);
+    (void)pthread_cond_destroy(&team.changed);
+    (void)pthread_mutex_destroy(&team.lock);
+    return team.status == BICMID_OK ? BICMID_OK : bcm_fail(team.status, "%s", team.error);
+}

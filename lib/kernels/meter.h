@@ -1,0 +1,22 @@
+/* Kernels that sum over a frame's LLRs. Each gives one result a lane. */
+#ifndef BCM_KERNELS_METER_H
+#define BCM_KERNELS_METER_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define BCM_METER_KERNELS(X) X(count_errors) X(track_doubt)
+
+/* Marks a slot that track_doubt leaves out. */
+#define BCM_DOUBT_UNUSED 2.0F
+
+/* `sent` is +1 for a 0, -1 for a 1, and 0 in a slot to leave out. An LLR of 0 decides for 0. */
+typedef void bcm_count_errors_kernel(size_t rows, const float *llrs, const float *sent, uint32_t *errors);
+
+/*
+ * A bit's doubt is the probability that its decision is wrong; `memory` keeps it, with the LLR's sign, for the next
+ * call. Gives the sum of the doubts, and the sum of how far each bit's probability has moved.
+ */
+typedef void bcm_track_doubt_kernel(size_t rows, const float *llrs, float *memory, double *doubt, double *motion);
+
+#endif

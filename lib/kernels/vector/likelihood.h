@@ -1,0 +1,23 @@
+/* The likelihood of each distinct point of a set. */
+#ifndef BCM_KERNELS_VECTOR_LIKELIHOOD_H
+#define BCM_KERNELS_VECTOR_LIKELIHOOD_H
+
+#include "kernels/vector/domain.h"
+
+/* Writes set->points rows for each row of symbols. As probabilities they are at most 1. `scratch` has 2 points rows. */
+void KERNEL(likelihoods)(domain d, const bcm_point_set *set, size_t rows, const vec *observed, vec *likelihood,
+                         vec *scratch);
+
+/* How many rows of symbols to take at a time: as many as fit, and few enough for a bit each in a mask. */
+INLINE size_t rows_at_a_time(const bcm_point_set *set)
+{
+    const size_t fitting = BCM_LIKELIHOOD_ROWS / set->points;
+    return fitting > 16 ? 16 : fitting + (fitting == 0);
+}
+
+INLINE size_t likelihood_rows(const bcm_point_set *set)
+{
+    return rows_at_a_time(set) * set->points;
+}
+
+#endif

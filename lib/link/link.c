@@ -1,0 +1,97 @@
+#include "link/link.h"
+
+#include "core/status.h"
+
+enum {
+    DEFAULT_INTERLEAVER_SEED = 1
+};
+
+static bicmid_status build(bicmid_link *link, const bicmid_link_builder *builder)
+{
+    const size_t coded_bits = bicmid_code_coded_bits(builder->code);
+    link->code = bcm_retain(builder->code);
+    link->interleaver = bcm_retain(builder->interleaver);
+    link->channel = bcm_retain(builder->channel);
+    link->receiver = builder->receiver;
+    if (!link->interleaver)
+        BCM_TRY(bicmid_interleaver_create_random(&link->interleaver, coded_bits, DEFAULT_INTERLEAVER_SEED));
+    if (!link->channel)
+        BCM_TRY(bicmid_channel_model_create_awgn(&link->channel));
+    const size_t length = bicmid_interleaver_length(link->interleaver);
+    BCM_REQUIRE(length == coded_bits, "the interleaver has %zu bits, but the code has %zu coded bits", length,
+                coded_bits);
+    return bicmid_modulation_create(&link->modulation, coded_bits, builder->mapping,
+                                    (const bicmid_mapping *const *)builder->doping.mappings, builder->doping.shares,
+                                    builder->doping.count, builder->accumulator);
+}
+
+bicmid_status bicmid_link_create(bicmid_link **out, const bicmid_link_builder *builder)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(builder);
+    BCM_REQUIRE(builder->code, "the link has no code");
+    BCM_REQUIRE(builder->mapping, "the link has no mapping");
+    bicmid_link *link = BCM_NEW_HANDLE(bicmid_link);
+    if (!link)
+        return BICMID_ERROR_MEMORY;
+    BCM_RETURN_BUILT(out, link, build(link, builder), bicmid_link_destroy);
+}
+
+void bicmid_link_destroy(bicmid_link *link)
+{
+    if (!bcm_release(link))
+        return;
+    bicmid_code_destroy(link->code);
+    bicmid_interleaver_destroy(link->interleaver);
+    bicmid_modulation_destroy(link->modulation);
+    bicmid_channel_model_destroy(link->channel);
+    bcm_pool_free(&link->shared.pool);
+}
+
+size_t bicmid_link_info_bits(const bicmid_link *link)
+{
+    return link ? bicmid_code_info_bits(link->code) : 0;
+}
+
+size_t bicmid_link_coded_bits(const bicmid_link *link)
+{
+    return link ? bicmid_code_coded_bits(link->code) : 0;
+}
+
+size_t bicmid_link_symbols(const bicmid_link *link)
+{
+    return link ? bicmid_modulation_symbols(link->modulation) : 0;
+}
+
+size_t bicmid_link_sent_samples(const bicmid_link *link)
+{
+    return bicmid_link_symbols(link);
+}
+
+size_t bicmid_link_received_samples(const bicmid_link *link)
+{
+    return bicmid_link_symbols(link);
+}
+
+size_t bicmid_link_gains(const bicmid_link *link)
+{
+    (void)link;
+    return 0;
+}
+
+double bicmid_link_efficiency(const bicmid_link *link)
+{
+    return link ? (double)bicmid_link_info_bits(link) / (double)bicmid_link_symbols(link) : 0;
+}
+
+unsigned bicmid_link_iterations(const bicmid_link *link)
+{
+    return link ? link->receiver.iterations : 0;
+}
+
+bicmid_status bicmid_channel_create_for_link(bicmid_channel **out, const bicmid_link *link)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(link);
+    return bicmid_channel_create(out, link->channel, bicmid_link_sent_samples(link));
+}

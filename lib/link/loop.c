@@ -1,0 +1,50 @@
+#include "link/loop.h"
+
+#include "core/status.h"
+
+bicmid_status bcm_loop_init(bcm_loop *loop, bcm_pool *pool, const bcm_kernels *kernels, const bicmid_link *link,
+                            unsigned width)
+{
+    *loop = (bcm_loop){.kernels = kernels, .options = link->receiver, .width = width};
+    const bcm_engine_options options = {.kernels = kernels, .metric = link->receiver.metric, .width = width};
+    BCM_TRY(bcm_detector_create(&loop->detector, pool, kernels, link, width));
+    BCM_TRY(link->code->kind->create_engine(&loop->decoder, pool, link->code, &options));
+
+    const bcm_layout *inner = &loop->detector->layout;
+    const bcm_layout *outer = &loop->decoder->coded;
+    const uint32_t *permutation = bicmid_interleaver_permutation(link->interleaver);
+    BCM_TRY(bcm_route_init(&loop->interleave, pool, outer, inner, permutation, BCM_INTERLEAVE));
+    BCM_TRY(bcm_route_init(&loop->deinterleave, pool, inner, outer, permutation, BCM_DEINTERLEAVE));
+    BCM_TRY(bcm_stopping_init(&loop->stopping, pool, kernels, &loop->decoder->info));
+    loop->input = bcm_slots_new(pool, width, bcm_max(inner->slots, outer->slots));
+    loop->output = bcm_slots_new(pool, width, bcm_max(inner->slots, outer->slots));
+    loop->info = bcm_slots_new(pool, width, loop->decoder->info.slots);
+    return bcm_pool_status(pool);
+}
+
+bicmid_status bcm_loop_run(bcm_loop *loop, size_t frames, const float *received, const float *gains, float n0,
+                           bcm_observer observer, void *context)
+{
+    const bool may_stop = loop->options.stop == BICMID_STOP_CONVERGED && loop->options.iterations > 1;
+    if (may_stop)
+        bcm_stopping_reset(&loop->stopping);
+    loop->detector->load(loop->detector, frames, received, gains, n0);
+    bcm_route_clear(&loop->interleave, loop->input);
+
+    for (bcm_pass pass = {.running = (1U << frames) - 1};; pass.number++) {
+        const bool last = pass.number + 1 == loop->options.iterations;
+        loop->detector->run(loop->detector, loop->input, loop->output);
+        bcm_route_run(&loop->deinterleave, loop->kernels, loop->output, loop->input);
+        const bcm_decoding decoding = {loop->input, loop->output, loop->info, pass.running, pass.number == 0, !last};
+        BCM_TRY(loop->decoder->run(loop->decoder, &decoding));
+
+        pass.ending = last ? pass.running : 0;
+        if (may_stop && !last)
+            pass.ending = pass.running & bcm_stopping_settled(&loop->stopping, loop->info);
+        BCM_TRY(observer(context, loop, &pass));
+        pass.running &= ~pass.ending;
+        if (!pass.running)
+            return BICMID_OK;
+        bcm_route_run(&loop->interleave, loop->kernels, loop->output, loop->input);
+    }
+}

@@ -1,0 +1,164 @@
+#include "link/simulation.h"
+
+#include <math.h>
+
+#include "core/status.h"
+
+enum {
+    DEFAULT_SEED = 1,
+    DEFAULT_FRAMES = 100
+};
+
+bicmid_status bicmid_simulation_create(bicmid_simulation **out, const bicmid_link *link)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(link);
+    bicmid_simulation *simulation = BCM_NEW_HANDLE(bicmid_simulation);
+    if (!simulation)
+        return BICMID_ERROR_MEMORY;
+    simulation->link = bcm_retain(link);
+    simulation->seed = DEFAULT_SEED;
+    simulation->frames = DEFAULT_FRAMES;
+    simulation->points = BCM_NEW(&simulation->pool, bcm_point, BICMID_MAX_POINTS);
+    BCM_RETURN_BUILT(out, simulation, bcm_pool_status(&simulation->pool), bicmid_simulation_destroy);
+}
+
+void bicmid_simulation_destroy(bicmid_simulation *simulation)
+{
+    if (!simulation)
+        return;
+    for (size_t i = 0; i < simulation->point_count; i++)
+        bcm_tally_free(&simulation->points[i].tally);
+    bicmid_link_destroy(simulation->link);
+    bcm_pool_free(&simulation->pool);
+}
+
+bicmid_status bcm_check_snr(double esn0_db)
+{
+    BCM_REQUIRE(fabs(esn0_db) <= BICMID_MAX_SNR_DB, "esn0_db is %g, but must be from -%d to %d dB", esn0_db,
+                BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB);
+    return BICMID_OK;
+}
+
+float bcm_n0_of(double esn0_db)
+{
+    return (float)pow(10, -round(esn0_db * 1e6) / 1e7);
+}
+
+double bcm_point_progress(const bicmid_simulation *simulation, const bcm_point *point)
+{
+    const double by_frames = (double)point->tally.frames / (double)simulation->frames;
+    const double by_errors =
+        simulation->frame_errors ? (double)point->tally.frame_errors / (double)simulation->frame_errors : 0;
+    return fmin(1, fmax(by_frames, by_errors));
+}
+
+bicmid_status bicmid_simulation_add_point(bicmid_simulation *simulation, double esn0_db)
+{
+    BCM_REQUIRE_POINTER(simulation);
+    BCM_TRY(bcm_check_snr(esn0_db));
+    BCM_REQUIRE(simulation->point_count < BICMID_MAX_POINTS, "a simulation has at most %d SNR points",
+                BICMID_MAX_POINTS);
+    simulation->points[simulation->point_count++].esn0_db = esn0_db;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_simulation_set_seed(bicmid_simulation *simulation, uint64_t seed)
+{
+    BCM_REQUIRE_POINTER(simulation);
+    for (size_t i = 0; i < simulation->point_count && seed != simulation->seed; i++)
+        BCM_REQUIRE(simulation->points[i].tally.frames == 0, "the seed cannot change once frames have been counted");
+    simulation->seed = seed;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_simulation_set_threads(bicmid_simulation *simulation, unsigned threads)
+{
+    BCM_REQUIRE_POINTER(simulation);
+    BCM_REQUIRE(threads <= BICMID_MAX_THREADS, "threads is %u, but may be at most %d", threads, BICMID_MAX_THREADS);
+    simulation->threads = threads;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_simulation_set_frames(bicmid_simulation *simulation, uint64_t frames)
+{
+    /* The random streams tell this many frames apart. */
+    const uint64_t most = UINT64_C(1) << 56;
+    BCM_REQUIRE_POINTER(simulation);
+    BCM_REQUIRE(frames >= 1, "frames is 0, but a point needs at least one");
+    simulation->frames = frames < most ? frames : most;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_simulation_set_frame_errors(bicmid_simulation *simulation, uint64_t frame_errors)
+{
+    BCM_REQUIRE_POINTER(simulation);
+    simulation->frame_errors = frame_errors;
+    return BICMID_OK;
+}
+
+size_t bicmid_simulation_points(const bicmid_simulation *simulation)
+{
+    return simulation ? simulation->point_count : 0;
+}
+
+uint64_t bicmid_simulation_count(const bicmid_simulation *simulation, size_t point, bicmid_count count)
+{
+    if (point >= bicmid_simulation_points(simulation))
+        return 0;
+    const bcm_tally *tally = &simulation->points[point].tally;
+    switch (count) {
+    case BICMID_COUNT_FRAMES:
+        return tally->frames;
+    case BICMID_COUNT_BIT_ERRORS:
+        return tally->bit_errors;
+    case BICMID_COUNT_FRAME_ERRORS:
+        return tally->frame_errors;
+    }
+    return 0;
+}
+
+double bicmid_simulation_statistic(const bicmid_simulation *simulation, size_t point, bicmid_statistic statistic)
+{
+    if (point >= bicmid_simulation_points(simulation))
+        return 0;
+    const bcm_point *at = &simulation->points[point];
+    const size_t bits = bicmid_link_info_bits(simulation->link);
+    const double frames = fmax((double)at->tally.frames, 1);
+    switch (statistic) {
+    case BICMID_STATISTIC_ESN0_DB:
+        return at->esn0_db;
+    case BICMID_STATISTIC_EBN0_DB:
+        return at->esn0_db - 10 * log10(bicmid_link_efficiency(simulation->link));
+    case BICMID_STATISTIC_BER:
+        return (double)at->tally.bit_errors / (frames * (double)bits);
+    case BICMID_STATISTIC_BER_LOW:
+        return bcm_tally_ber_interval(&at->tally, bits).low;
+    case BICMID_STATISTIC_BER_HIGH:
+        return bcm_tally_ber_interval(&at->tally, bits).high;
+    case BICMID_STATISTIC_BER_MEDIAN:
+        return bcm_tally_median_errors(&at->tally) / (double)bits;
+    case BICMID_STATISTIC_FER:
+        return (double)at->tally.frame_errors / frames;
+    case BICMID_STATISTIC_FER_LOW:
+        return bcm_tally_fer_interval(&at->tally).low;
+    case BICMID_STATISTIC_FER_HIGH:
+        return bcm_tally_fer_interval(&at->tally).high;
+    case BICMID_STATISTIC_MEAN_ITERATIONS:
+        return (double)at->tally.passes / frames;
+    case BICMID_STATISTIC_SECONDS:
+        return at->seconds;
+    }
+    return 0;
+}
+
+bicmid_status bicmid_simulation_ber_by_iteration(const bicmid_simulation *simulation, size_t point, double *ber)
+{
+    BCM_REQUIRE_POINTER(simulation);
+    BCM_REQUIRE_POINTER(ber);
+    BCM_REQUIRE(point < simulation->point_count, "point is %zu, but the simulation has %zu", point,
+                simulation->point_count);
+    bcm_tally_ber_by_pass(&simulation->points[point].tally, bicmid_link_info_bits(simulation->link),
+                          bicmid_link_iterations(simulation->link), ber);
+    return BICMID_OK;
+}

@@ -1,0 +1,10 @@
+/* The transmitter, for the parts of the library that drive it. */
+#ifndef BCM_LINK_TRANSMITTER_H
+#define BCM_LINK_TRANSMITTER_H
+
+#include "bicmid/transceiver.h"
+
+/* bicmid_transmitter_run() for checked arguments. */
+bicmid_status bcm_transmit(bicmid_transmitter *transmitter, size_t frames, const uint8_t *info, float *samples);
+
+#endif

@@ -1,0 +1,27 @@
+/* One thread's whole chain: random bits, transmitter, channel, receiver and error counter. */
+#ifndef BCM_LINK_TRIAL_H
+#define BCM_LINK_TRIAL_H
+
+#include "link/loop.h"
+
+/* Consecutive frames at one SNR, and what became of them. */
+typedef struct {
+    uint64_t seed;
+    float n0;
+    /* Both are multiples of the width, so a frame always has the same neighbours and so the same rounding. */
+    uint64_t first_frame;
+    size_t frames;
+    /* When it turns true, the run ends with BICMID_CANCELLED. */
+    atomic_bool abandoned;
+    /* For each frame the passes that it took, and the link's number of iterations of room for their errors. */
+    uint32_t *passes;
+    uint32_t *errors;
+} bcm_job;
+
+typedef struct bcm_trial bcm_trial;
+
+bicmid_status bcm_trial_create(bcm_trial **out, const bicmid_link *link, const bcm_kernels *kernels);
+void bcm_trial_destroy(bcm_trial *trial);
+bicmid_status bcm_trial_run(bcm_trial *trial, bcm_job *job);
+
+#endif

@@ -1,0 +1,165 @@
+#include "mapping/frame_demapper.h"
+
+#include <string.h>
+
+#include "core/status.h"
+
+static bool is_in_pieces(const bcm_frame_demapper *demapper)
+{
+    return demapper->accumulated.lanes_are_pieces;
+}
+
+static unsigned greatest_common_divisor(unsigned a, unsigned b)
+{
+    while (b) {
+        const unsigned rest = a % b;
+        a = b;
+        b = rest;
+    }
+    return a;
+}
+
+static size_t rows_of(const bcm_frame_demapper *demapper, const bcm_stretch *stretch, unsigned width)
+{
+    if (width > 1)
+        return stretch->symbols;
+    const size_t rows = bcm_divide_up(stretch->symbols, demapper->kernels->lanes);
+    if (!is_in_pieces(demapper))
+        return rows;
+    /* Pieces of whole periods have their doped bits in the same rows. */
+    const unsigned period = demapper->modulation->accumulator;
+    return bcm_min(bcm_round_up(rows, period / greatest_common_divisor(period, stretch->mapping->bits)),
+                   stretch->symbols);
+}
+
+static void place_bits(bcm_frame_demapper *demapper, const bcm_stretch *stretch, const bcm_segment *segment)
+{
+    bcm_layout *layout = &demapper->layout;
+    const size_t spread = demapper->kernels->lanes / layout->width;
+    const size_t length = stretch->mapping->bits;
+    for (size_t row = 0; row < segment->rows; row++) {
+        for (size_t lane = 0; lane < spread; lane++) {
+            const size_t symbol = is_in_pieces(demapper) ? lane * segment->rows + row : row * spread + lane;
+            const size_t first_bit = stretch->first_bit + symbol * length;
+            for (size_t j = 0; symbol < stretch->symbols && j < length && first_bit + j < layout->bits; j++)
+                layout->bit_of_slot[(segment->first_llr + row * length + j) * spread + lane] =
+                    (uint32_t)(first_bit + j);
+        }
+    }
+}
+
+static bicmid_status allocate_rows(bcm_frame_demapper *demapper, bcm_pool *pool, size_t scratch_rows)
+{
+    const size_t row = demapper->kernels->lanes * sizeof(float);
+    const size_t rows = demapper->rows;
+    demapper->received = bcm_pool_array(pool, rows, 2 * row);
+    demapper->gains = bcm_pool_array(pool, rows, 2 * row);
+    demapper->n0s = bcm_pool_array(pool, rows, row);
+    demapper->observed = bcm_pool_array(pool, rows, BCM_OBSERVED_ROWS * row);
+    demapper->scratch = bcm_pool_array(pool, scratch_rows, row);
+    if (is_in_pieces(demapper))
+        demapper->padded = bcm_pool_array(pool, rows, 2 * row);
+    if (demapper->accumulated.period)
+        demapper->accumulated.trellis =
+            bcm_pool_array(pool, rows + demapper->modulation->stretch_count, BCM_TRELLIS_ROWS * row);
+    return bcm_pool_status(pool);
+}
+
+bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *pool, const bcm_kernels *kernels,
+                                      const bicmid_modulation *modulation, bicmid_metric metric, unsigned width,
+                                      float prior_limit)
+{
+    const size_t count = modulation->stretch_count;
+    const unsigned period = modulation->accumulator;
+    bcm_segment *segments = BCM_NEW(pool, bcm_segment, count);
+    if (!segments)
+        return BICMID_ERROR_MEMORY;
+    *demapper = (bcm_frame_demapper){.kernels = kernels,
+                                     .modulation = modulation,
+                                     .max_log = metric == BICMID_METRIC_MAX_LOG,
+                                     .segments = segments,
+                                     .accumulated = {segments, count, period, period && width == 1, prior_limit, NULL}};
+    size_t llr_rows = 0;
+    size_t scratch_rows = 0;
+    for (size_t s = 0; s < count; s++) {
+        const bcm_stretch *stretch = &modulation->stretches[s];
+        segments[s] = (bcm_segment){.plan = &stretch->mapping->plan,
+                                    .rows = rows_of(demapper, stretch, width),
+                                    .first_llr = llr_rows,
+                                    .phase = period ? (unsigned)(stretch->first_bit % period) : 0};
+        demapper->rows += segments[s].rows;
+        llr_rows += segments[s].rows * stretch->mapping->bits;
+        scratch_rows = bcm_max(scratch_rows, bcm_demap_scratch_rows(segments[s].plan));
+    }
+    BCM_TRY(bcm_layout_init(&demapper->layout, pool, width, modulation->bits, llr_rows * (kernels->lanes / width)));
+    BCM_TRY(allocate_rows(demapper, pool, scratch_rows));
+    for (size_t s = 0, row = 0; s < count; row += segments[s++].rows) {
+        segments[s].observed = demapper->observed + row * BCM_OBSERVED_ROWS * kernels->lanes;
+        place_bits(demapper, &modulation->stretches[s], &segments[s]);
+    }
+    return BICMID_OK;
+}
+
+/* Moves a stream of `size` floats a symbol into `size` rows for each row of symbols. Passes NULL on. */
+static const float *symbols_to_rows(const bcm_frame_demapper *demapper, size_t frames, size_t size, const float *stream,
+                                    float *rows)
+{
+    const bcm_kernels *kernels = demapper->kernels;
+    const bicmid_modulation *modulation = demapper->modulation;
+    if (!stream)
+        return NULL;
+    if (demapper->layout.width > 1) {
+        kernels->to_lanes(frames, size * modulation->symbols, stream, rows);
+        return rows;
+    }
+    float *to = rows;
+    for (size_t s = 0; s < modulation->stretch_count; s++) {
+        const bcm_stretch *stretch = &modulation->stretches[s];
+        const float *from = stream + size * stretch->first_symbol;
+        const size_t piece = size * demapper->segments[s].rows;
+        const size_t used = size * stretch->symbols;
+        if (is_in_pieces(demapper)) {
+            memcpy(demapper->padded, from, used * sizeof *from);
+            memset(demapper->padded + used, 0, (piece * kernels->lanes - used) * sizeof *from);
+            kernels->to_lanes(kernels->lanes, piece, demapper->padded, to);
+        } else {
+            kernels->to_lanes(stretch->symbols, size, from, to);
+        }
+        to += piece * kernels->lanes;
+    }
+    return rows;
+}
+
+/* The symbols that fill the last pieces must say nothing about the accumulator's state. */
+static void erase_padding(const bcm_frame_demapper *demapper)
+{
+    const size_t lanes = demapper->kernels->lanes;
+    for (size_t s = 0; s < demapper->modulation->stretch_count; s++) {
+        const bcm_segment *segment = &demapper->segments[s];
+        for (size_t i = demapper->modulation->stretches[s].symbols; i < segment->rows * lanes; i++)
+            segment->observed[(i % segment->rows * BCM_OBSERVED_ROWS + BCM_OBSERVED_PRECISION) * lanes +
+                              i / segment->rows] = 0;
+    }
+}
+
+void bcm_frame_demapper_load(bcm_frame_demapper *demapper, size_t frames, const float *received, const float *gains,
+                             const float *n0s, float n0)
+{
+    received = symbols_to_rows(demapper, frames, 2, received, demapper->received);
+    gains = symbols_to_rows(demapper, frames, 2, gains, demapper->gains);
+    n0s = symbols_to_rows(demapper, frames, 1, n0s, demapper->n0s);
+    demapper->kernels->observe(demapper->rows, received, gains, n0s, n0, demapper->observed);
+    if (is_in_pieces(demapper))
+        erase_padding(demapper);
+}
+
+void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const float *prior, float *extrinsic)
+{
+    const bcm_kernels *kernels = demapper->kernels;
+    if (demapper->accumulated.period) {
+        kernels->demap_accumulated(&demapper->accumulated, demapper->max_log, prior, extrinsic, demapper->scratch);
+        return;
+    }
+    for (size_t s = 0; s < demapper->modulation->stretch_count; s++)
+        kernels->demap(&demapper->segments[s], demapper->max_log, prior, extrinsic, demapper->scratch);
+}

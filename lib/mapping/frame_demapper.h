@@ -1,0 +1,35 @@
+/* Demaps whole frames of a modulation, in the kernels' own layout. Every detector ends in one of these. */
+#ifndef BCM_MAPPING_FRAME_DEMAPPER_H
+#define BCM_MAPPING_FRAME_DEMAPPER_H
+
+#include "kernels/layout.h"
+#include "mapping/modulation.h"
+
+/*
+ * With frames side by side, a row holds one symbol of each. With one frame, it holds consecutive symbols; or, for
+ * the accumulator, one symbol of each piece of a stretch.
+ */
+typedef struct {
+    const bcm_kernels *kernels;
+    const bicmid_modulation *modulation;
+    bool max_log;
+    bcm_layout layout;
+    /* One for each stretch; their rows follow each other. */
+    bcm_segment *segments;
+    size_t rows;
+    bcm_accumulated_frame accumulated;
+    float *received, *gains, *n0s, *observed, *padded, *scratch;
+} bcm_frame_demapper;
+
+/* The pool's owner keeps the modulation alive. `prior_limit` applies with an accumulator only. */
+bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *pool, const bcm_kernels *kernels,
+                                      const bicmid_modulation *modulation, bicmid_metric metric, unsigned width,
+                                      float prior_limit);
+
+/* Takes in up to `width` frames, each in the order of its symbols. Without `gains` all are 1; without `n0s`, n0. */
+void bcm_frame_demapper_load(bcm_frame_demapper *demapper, size_t frames, const float *received, const float *gains,
+                             const float *n0s, float n0);
+
+void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const float *prior, float *extrinsic);
+
+#endif

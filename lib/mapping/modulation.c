@@ -1,0 +1,130 @@
+#include "mapping/modulation.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "bicmid/code.h"
+#include "core/status.h"
+
+enum {
+    MOST_DOPING_MAPPINGS = 65536
+};
+
+bicmid_status bcm_check_doping(const bicmid_mapping *const *doping, const double *shares, size_t count)
+{
+    BCM_REQUIRE(count <= MOST_DOPING_MAPPINGS, "there are %zu doping mappings, but at most %d are allowed", count,
+                MOST_DOPING_MAPPINGS);
+    BCM_REQUIRE(count == 0 || (doping && shares), "the list of doping mappings or of their shares is NULL");
+    double total = 0;
+    for (size_t i = 0; i < count; i++) {
+        BCM_REQUIRE(doping[i], "doping mapping %zu is NULL", i);
+        BCM_REQUIRE(shares[i] >= 0 && shares[i] <= 1, "a doping share is %g, but must be from 0 to 1", shares[i]);
+        total += shares[i];
+    }
+    BCM_REQUIRE(total <= 1 + 1e-9, "the doping shares add up to %g, but may be at most 1", total);
+    return BICMID_OK;
+}
+
+/* Adds up to `symbols` symbols, but none after the frame's last bit. */
+static void add_stretch(bicmid_modulation *modulation, const bicmid_mapping *mapping, size_t symbols,
+                        size_t *placed_bits)
+{
+    const size_t left = modulation->bits - bcm_min(*placed_bits, modulation->bits);
+    symbols = bcm_min(symbols, bcm_divide_up(left, mapping->bits));
+    if (symbols == 0)
+        return;
+    modulation->stretches[modulation->stretch_count++] =
+        (bcm_stretch){bcm_retain(mapping), symbols, modulation->symbols, *placed_bits};
+    modulation->symbols += symbols;
+    *placed_bits += symbols * mapping->bits;
+}
+
+bicmid_status bicmid_modulation_create(bicmid_modulation **out, size_t bits, const bicmid_mapping *mapping,
+                                       const bicmid_mapping *const *doping, const double *doping_shares,
+                                       size_t doping_count, unsigned accumulator)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(mapping);
+    BCM_REQUIRE(bits >= 1 && bits <= BICMID_MAX_FRAME_BITS, "bits is %zu, but a frame has from 1 to %d", bits,
+                BICMID_MAX_FRAME_BITS);
+    BCM_TRY(bcm_check_doping(doping, doping_shares, doping_count));
+    bicmid_modulation *modulation = BCM_NEW_HANDLE(bicmid_modulation);
+    if (!modulation)
+        return BICMID_ERROR_MEMORY;
+    modulation->bits = bits;
+    modulation->accumulator = accumulator;
+    modulation->stretches = BCM_NEW(&modulation->shared.pool, bcm_stretch, doping_count + 1);
+    if (!modulation->stretches) {
+        bicmid_modulation_destroy(modulation);
+        return BICMID_ERROR_MEMORY;
+    }
+
+    double mean_label_bits = mapping->bits;
+    for (size_t i = 0; i < doping_count; i++)
+        mean_label_bits += doping_shares[i] * ((double)doping[i]->bits - mapping->bits);
+    const double symbols = ceil((double)bits / mean_label_bits - 1e-6);
+    /* Rounding the running total keeps many small shares from drifting. */
+    double share_so_far = 0;
+    size_t placed_bits = 0;
+    for (size_t i = 0; i < doping_count; i++) {
+        share_so_far += doping_shares[i];
+        add_stretch(modulation, doping[i], (size_t)round(share_so_far * symbols) - modulation->symbols, &placed_bits);
+    }
+    add_stretch(modulation, mapping, SIZE_MAX, &placed_bits);
+    *out = modulation;
+    return BICMID_OK;
+}
+
+void bicmid_modulation_destroy(bicmid_modulation *modulation)
+{
+    if (!bcm_release(modulation))
+        return;
+    for (size_t i = 0; i < modulation->stretch_count; i++)
+        bicmid_mapping_destroy(modulation->stretches[i].mapping);
+    bcm_pool_free(&modulation->shared.pool);
+}
+
+size_t bicmid_modulation_bits(const bicmid_modulation *modulation)
+{
+    return modulation ? modulation->bits : 0;
+}
+
+size_t bicmid_modulation_symbols(const bicmid_modulation *modulation)
+{
+    return modulation ? modulation->symbols : 0;
+}
+
+void bcm_modulate(const bicmid_modulation *modulation, const uint8_t *bits, float *samples)
+{
+    const unsigned period = modulation->accumulator;
+    const size_t frame_bits = modulation->bits;
+    size_t next_doped_bit = (size_t)period - 1;
+    unsigned state = 0;
+    for (size_t s = 0; s < modulation->stretch_count; s++) {
+        const bcm_stretch stretch = modulation->stretches[s];
+        const unsigned length = stretch.mapping->bits;
+        const float *points = stretch.mapping->points;
+        for (size_t i = 0, bit = stretch.first_bit; i < stretch.symbols; i++, bit += length, samples += 2) {
+            const unsigned input = bcm_read_label(bits + bit, length, frame_bits - bit);
+            size_t label = input;
+            if (period) {
+                const unsigned doped = bcm_doped_bits(&next_doped_bit, bit + length, period);
+                label = bcm_accumulated_label(input, doped) ^ (doped & -state);
+                state ^= (unsigned)__builtin_parity(input);
+            }
+            memcpy(samples, points + 2 * label, 2 * sizeof *samples);
+        }
+    }
+}
+
+bicmid_status bicmid_modulation_map(const bicmid_modulation *modulation, size_t frames, const uint8_t *bits,
+                                    float *samples)
+{
+    BCM_REQUIRE_POINTER(modulation);
+    BCM_TRY(bcm_check_count("frames", frames, 2 * modulation->bits));
+    BCM_REQUIRE(samples || frames == 0, "samples is NULL");
+    BCM_TRY(bcm_check_bits("bits", bits, frames * modulation->bits));
+    for (size_t frame = 0; frame < frames; frame++)
+        bcm_modulate(modulation, bits + frame * modulation->bits, samples + 2 * frame * modulation->symbols);
+    return BICMID_OK;
+}

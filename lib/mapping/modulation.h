@@ -1,0 +1,30 @@
+/* How a frame's bits are shared among its mappings. */
+#ifndef BCM_MAPPING_MODULATION_H
+#define BCM_MAPPING_MODULATION_H
+
+#include "bicmid/modulation.h"
+#include "mapping/mapping.h"
+
+/* A stretch of at least one symbol of one mapping. */
+typedef struct {
+    bicmid_mapping *mapping;
+    size_t symbols;
+    size_t first_symbol;
+    size_t first_bit;
+} bcm_stretch;
+
+struct bicmid_modulation {
+    bcm_shared shared;
+    size_t bits;
+    size_t symbols;
+    unsigned accumulator;
+    size_t stretch_count;
+    bcm_stretch *stretches;
+};
+
+bicmid_status bcm_check_doping(const bicmid_mapping *const *doping, const double *shares, size_t count);
+
+/* One frame of checked bits. */
+void bcm_modulate(const bicmid_modulation *modulation, const uint8_t *bits, float *samples);
+
+#endif
