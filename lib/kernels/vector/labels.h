@@ -2,6 +2,7 @@
 #ifndef BCM_KERNELS_VECTOR_LABELS_H
 #define BCM_KERNELS_VECTOR_LABELS_H
 
+#include "kernels/demap.h"
 #include "kernels/vector/domain.h"
 
 typedef struct {

@@ -2,7 +2,10 @@
 #ifndef BCM_KERNELS_VECTOR_LIKELIHOOD_H
 #define BCM_KERNELS_VECTOR_LIKELIHOOD_H
 
+#include "kernels/demap.h"
 #include "kernels/vector/domain.h"
+
+BCM_DEMAP_KERNELS(DECLARE_KERNEL)
 
 /* Writes set->points rows for each row of symbols. As probabilities they are at most 1. `scratch` has 2 points rows. */
 void KERNEL(likelihoods)(domain d, const bcm_point_set *set, size_t rows, const vec *observed, vec *likelihood,

@@ -1,4 +1,7 @@
+#include "kernels/meter.h"
 #include "kernels/vector/functions.h"
+
+BCM_METER_KERNELS(DECLARE_KERNEL)
 
 void KERNEL(count_errors)(size_t rows, const float *llrs, const float *sent, uint32_t *errors)
 {

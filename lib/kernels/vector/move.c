@@ -1,6 +1,9 @@
 #include <math.h>
 
+#include "kernels/move.h"
 #include "kernels/vector/vec.h"
+
+BCM_MOVE_KERNELS(DECLARE_KERNEL)
 
 /* One step of a transposition swaps the off-diagonal blocks of size x. */
 #define UPPER_ROW(lane, x) ((lane) & (x) ? LANES + (lane) - (x) : (lane))

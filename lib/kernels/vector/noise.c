@@ -1,6 +1,9 @@
 #include <Random123/philox.h>
 
+#include "kernels/noise.h"
 #include "kernels/vector/functions.h"
+
+BCM_NOISE_KERNELS(DECLARE_KERNEL)
 
 enum {
     GROUP_BLOCKS = 16,

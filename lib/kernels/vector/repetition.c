@@ -1,4 +1,7 @@
+#include "kernels/repetition.h"
 #include "kernels/vector/check_node.h"
+
+BCM_REPETITION_KERNELS(DECLARE_KERNEL)
 
 /* Extrinsic values come from the copies before and after, never from the total less one: that one may be huge. */
 INLINE vec sum_copies_before(unsigned degree, const vec *llr, vec *extrinsic)

@@ -1,5 +1,7 @@
 #include "kernels/vector/labels.h"
 
+DECLARE_KERNEL(soft_symbols)
+
 /* Returns the sum of the weights. `products` has two rows for each label. */
 static vec weigh_points(const bcm_point_set *set, const vec *prior, vec *products, vec *point_weight)
 {

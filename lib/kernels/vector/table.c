@@ -1,4 +1,7 @@
+#include "kernels/kernels.h"
 #include "kernels/vector/vec.h"
+
+BCM_KERNELS(DECLARE_KERNEL)
 
 #define TABLE_ENTRY(name) .name = KERNEL(name),
 

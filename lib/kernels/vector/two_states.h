@@ -2,6 +2,7 @@
 #ifndef BCM_KERNELS_VECTOR_TWO_STATES_H
 #define BCM_KERNELS_VECTOR_TWO_STATES_H
 
+#include "kernels/demap.h"
 #include "kernels/vector/domain.h"
 
 /* One step, and the state weights at its start. One more of these, with no step, holds those at the end. */

@@ -2,9 +2,11 @@
 #ifndef BCM_KERNELS_VECTOR_VEC_H
 #define BCM_KERNELS_VECTOR_VEC_H
 
+#include <stdbool.h>
+#include <stdint.h>
 #include <string.h>
 
-#include "kernels/kernels.h"
+#include "kernels/ranges.h"
 
 #if LANES == 16 && defined(__AVX512F__)
 #include <immintrin.h>
@@ -28,8 +30,8 @@
 /* The name of a function that other files call, which differs between instruction sets. */
 #define KERNEL(name) NAME_IN(name, VARIANT)
 
+/* A file declares the kernels of its topic with BCM_topic_KERNELS(DECLARE_KERNEL). */
 #define DECLARE_KERNEL(name) bcm_##name##_kernel KERNEL(name);
-BCM_KERNELS(DECLARE_KERNEL)
 
 /* Builds that only check the code skip the unrolling, which takes most of the compiler's time. */
 #if defined(BCM_NO_UNROLLING) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
