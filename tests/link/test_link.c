@@ -62,9 +62,10 @@ TEST(parts_that_make_no_link_are_refused_by_name)
 
     bicmid_mapping *silence;
     assert_ok(bicmid_mapping_create(&silence, (float[]){0, 0, 0, 0}, 2));
-    builder = builder_for_uncoded(4, silence);
-    assert_refused(bicmid_link_create(&link, builder), "energy");
+    assert_ok(bicmid_link_builder_create(&builder));
+    assert_refused(bicmid_link_builder_set_mapping(builder, silence), "one point");
     bicmid_link_builder_destroy(builder);
+    bicmid_mapping_destroy(silence);
 }
 
 TEST(both_ends_refuse_bad_frames)

@@ -49,7 +49,8 @@ INLINE vec level_metrics(const bcm_axis *axis, const vec *observed, vec *metric)
     vec largest = splat(-BCM_LARGEST_DISTANCE);
     for (unsigned i = 0; i < levels; i++) {
         const vec distance = inside - gain * level[i];
-        metric[i] = vmax(distance * weight * (distance + beyond), splat(-BCM_LARGEST_DISTANCE));
+        /* A fused multiply can leave the outermost level a distance of the wrong sign, which `beyond` magnifies. */
+        metric[i] = vmin(vmax(distance * weight * (distance + beyond), splat(-BCM_LARGEST_DISTANCE)), splat(0));
         largest = vmax(largest, metric[i]);
     }
     return largest;
