@@ -23,7 +23,7 @@
 
 typedef struct {
     unsigned lanes;
-#define BCM_KERNEL_MEMBER(name) bcm_##name##_kernel *name;
+#define BCM_KERNEL_MEMBER(name) bcm_##name##_kernel *(name);
     BCM_KERNELS(BCM_KERNEL_MEMBER)
 #undef BCM_KERNEL_MEMBER
 } bcm_kernels;
