@@ -13,6 +13,7 @@
 #include "bicmid/interleaver.h"
 #include "bicmid/link.h"
 #include "bicmid/mapping.h"
+#include "bicmid/matrix.h"
 #include "bicmid/modulation.h"
 #include "bicmid/random.h"
 #include "bicmid/repetition.h"
