@@ -9,6 +9,7 @@
 #include "bicmid/channel.h"
 #include "bicmid/code.h"
 #include "bicmid/common.h"
+#include "bicmid/convolutional.h"
 #include "bicmid/demapper.h"
 #include "bicmid/interleaver.h"
 #include "bicmid/link.h"
