@@ -41,6 +41,32 @@ BICMID_API bicmid_status bicmid_matrix_create_quasi_cyclic(bicmid_matrix **out, 
                                                            size_t lifting, const int32_t *shifts,
                                                            const uint8_t *punctured);
 
+/**
+ * Grows a matrix with given column degrees, after Hu, Eleftheriou and Arnold's progressive edge growth.
+ *
+ * Each new one goes to the emptiest of the rows that are furthest from its column, which keeps short cycles out and
+ * the rows' degrees close. The search for near rows is bounded, so the time is linear in the ones of a large matrix.
+ * The columns have falling degrees. Rows may be dependent: they always are when every degree is even.
+ *
+ * @param out      receives the matrix
+ * @param rows     the number of checks
+ * @param columns  the length of a codeword
+ * @param degrees  the ones in a column, each from 1 to `rows`, and at most BICMID_MAX_DEGREE
+ * @param shares   the share of the columns that has each degree, 1 in all; NULL for a single degree
+ * @param count    the number of degrees
+ * @param seed     decides between rows that are equally good
+ */
+BICMID_API bicmid_status bicmid_matrix_create_peg(bicmid_matrix **out, size_t rows, size_t columns,
+                                                  const unsigned *degrees, const double *shares, size_t count,
+                                                  uint64_t seed);
+
+/**
+ * Reads an alist or a quasi-cyclic file. The first row of numbers tells which it is, whatever the file's name.
+ *
+ * @return BICMID_ERROR_FORMAT, with the line, if the file is cut short or disagrees with itself
+ */
+BICMID_API bicmid_status bicmid_matrix_create_from_file(bicmid_matrix **out, const char *path);
+
 /** Releases a matrix. */
 BICMID_API void bicmid_matrix_destroy(bicmid_matrix *matrix);
 

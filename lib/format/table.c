@@ -83,3 +83,17 @@ bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t ca
     *count = 0;
     return BICMID_OK;
 }
+
+bicmid_status bcm_table_open_row(bcm_table *table, bcm_numbers *numbers)
+{
+    numbers->rest = NULL;
+    for (char *line = bcm_text_next_line(&table->text); line; line = bcm_text_next_line(&table->text)) {
+        cut_comment(line);
+        BCM_TRY(bcm_numbers_open(numbers, line, table->kind));
+        if (numbers->rest) {
+            table->rows++;
+            break;
+        }
+    }
+    return BICMID_OK;
+}

@@ -19,4 +19,7 @@ bicmid_status bcm_table_open(bcm_table *table, bcm_pool *pool, const char *path,
 /* Reads a row and keeps its first `capacity` values. `count` is the row's full length, or 0 at the end. */
 bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t capacity, size_t *count);
 
+/* Opens a row after the first, to be read value by value; `numbers->rest` is NULL at the end. Errors name no line. */
+bicmid_status bcm_table_open_row(bcm_table *table, bcm_numbers *numbers);
+
 #endif
