@@ -1,5 +1,6 @@
 #include "arguments.h"
 
+#include <bicmid/settings.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -31,6 +32,10 @@ static size_t find_option(const struct command *command, const char *word)
             nearest = option->name;
         }
     }
+    if (strchr(name, '.'))
+        fail(STATUS_BAD_INPUT, "%s has no option %s; a key takes no dashes: %s=VALUE", command->name, word, name);
+    if (nearest && strcasecmp(name, "snr") == 0)
+        fail(STATUS_BAD_INPUT, "%s has no option %s; say which SNR it is: --esn0 or --ebn0", command->name, word);
     if (nearest)
         fail(STATUS_BAD_INPUT, "%s has no option %s; did you mean --%s?", command->name, word, nearest);
     fail(STATUS_BAD_INPUT, "%s has no option %s; \"bicmid %s --help\" lists them", command->name, word, command->name);
@@ -66,12 +71,26 @@ static bool is_override(const char *word)
     return word[strcspn(word, "=/")] == '=' && access(word, F_OK) != 0;
 }
 
+/* Guesses what a word that has no place was meant to be. */
+static const char *advice_on(const struct command *command, const char *word)
+{
+    if (word[0] && strchr("0123456789+-.", word[0]) && !word[strspn(word, "0123456789+-.,:eE]")])
+        return "join a list with commas, or put it in quotes";
+    for (size_t key = 0; bicmid_key_name(key); key++)
+        if (strcasecmp(word, bicmid_key_name(key)) == 0)
+            return "write a key as section.key=value, without spaces";
+    for (size_t i = 0; command->options[i]; i++)
+        if (strcmp(command->options[i]->name, "input") == 0)
+            return "other files follow --input and --output";
+    return "put a value that has spaces in quotes";
+}
+
 static void take_file(struct arguments *arguments, const char *word)
 {
     const struct command *command = arguments->command;
     if (arguments->file_count == command->max_files)
-        fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": %s takes %zu link file%s; join a list with commas", word,
-             command->name, command->max_files, command->max_files == 1 ? "" : "s");
+        fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": %s takes %zu link file%s; %s", word, command->name,
+             command->max_files, command->max_files == 1 ? "" : "s", advice_on(command, word));
     arguments->files[arguments->file_count++] = word;
 }
 

@@ -95,9 +95,11 @@ static void report_conditions(struct report *report, double efficiency, uint64_t
     put_count(report->root, "seed", seed);
     put_count(report->root, "max_frames", rule.frames);
     put_count(report->root, "max_frame_errors", rule.frame_errors);
-    char *text = rule.frame_errors ? text_format("at %" PRIu64 " frame errors or after %" PRIu64 " frames",
-                                                 rule.frame_errors, rule.frames)
-                                   : text_format("after %" PRIu64 " frames", rule.frames);
+    const char *frames = rule.frames == 1 ? "frame" : "frames";
+    const char *errors = rule.frame_errors == 1 ? "error" : "errors";
+    char *text = rule.frame_errors ? text_format("at %" PRIu64 " frame %s or after %" PRIu64 " %s", rule.frame_errors,
+                                                 errors, rule.frames, frames)
+                                   : text_format("after %" PRIu64 " %s", rule.frames, frames);
     put_text(report->root, "rule", text);
     free(text);
     report_summarize(report, columns);

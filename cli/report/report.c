@@ -3,13 +3,15 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "support/output.h"
 #include "support/progress.h"
 #include "support/text.h"
 
 const struct option format_option = {"format", "FORMAT", "table (default), csv or json", 0};
-const struct option result_file_option = {"output", "FILE", "write the results here, not to standard output", 'o'};
+const struct option result_file_option = {"output", "FILE", "write the results here; .csv or .json sets the format",
+                                          'o'};
 
 void put(json_t *object, const char *key, json_t *value)
 {
@@ -56,6 +58,11 @@ void put_numbers(json_t *object, const char *key, const double *values, size_t c
 enum report_format chosen_format(const struct arguments *arguments)
 {
     static const char *const names[] = {"table", "csv", "json", NULL};
+    const char *path = option_text(arguments, &result_file_option);
+    const char *extension = path && !option_text(arguments, &format_option) ? strrchr(path, '.') : NULL;
+    for (size_t i = 0; extension && names[i]; i++)
+        if (strcasecmp(extension + 1, names[i]) == 0)
+            return (enum report_format)i;
     return (enum report_format)option_choice(arguments, &format_option, names);
 }
 

@@ -1,5 +1,7 @@
 /* Builds the built-in mappings. Equal coordinates come out as equal floats, so that the demapper can share them. */
 #include <math.h>
+#include <stdio.h>
+#include <string.h>
 
 #include "bicmid/mapping.h"
 #include "core/memory.h"
@@ -109,6 +111,24 @@ const char *bicmid_mapping_name(size_t index)
     return labeling ? labeling->name : NULL;
 }
 
+/* The textbooks' QPSK, 16QAM and 8-PSK are far from our names in spelling, so they are put in our order first. */
+static const char *nearest_mapping(const char *typed)
+{
+    if (bcm_same_name(typed, "qpsk"))
+        return "qam4-gray";
+    char ours[64];
+    const size_t digits = strspn(typed, "0123456789");
+    const char *family = typed + digits + (typed[digits] == '-');
+    const size_t letters = strcspn(family, "-_ ");
+    if (digits + letters >= sizeof ours)
+        return bcm_nearest_name(typed, bicmid_mapping_name);
+    const bool lacks_labeling = !family[letters] && strpbrk(typed, "0123456789");
+    const char *usual_labeling = *family == 'a' || *family == 'A' ? "-dvbs2" : "-gray";
+    (void)snprintf(ours, sizeof ours, "%.*s%.*s%s", (int)letters, family, (int)digits, typed,
+                   lacks_labeling ? usual_labeling : family + letters);
+    return bcm_nearest_name(ours, bicmid_mapping_name);
+}
+
 bicmid_status bicmid_mapping_create_named(bicmid_mapping **out, const char *name)
 {
     BCM_CLEAR_OUT(out);
@@ -117,5 +137,5 @@ bicmid_status bicmid_mapping_create_named(bicmid_mapping **out, const char *name
         if (bcm_same_name(name, bicmid_mapping_name(index)))
             return create_with_unit_energy(out, bcm_labeling_at(index));
     return bcm_fail(BICMID_ERROR_ARGUMENT, "no mapping is named \"%.80s\"; did you mean \"%s\"?", name,
-                    bcm_nearest_name(name, bicmid_mapping_name));
+                    nearest_mapping(name));
 }

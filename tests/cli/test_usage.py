@@ -55,12 +55,31 @@ class Usage(ProgramTest):
             "--esn0 1 --format xml": "table, csv, json",
             "--esn0 1 --plot a.gif": ".png",
             "--esn0 1 a.ini b.ini": '"b.ini"',
+            "--snr 1": "--esn0 or --ebn0",
+            "--esn0 1 --frame.bits=9": "frame.bits=VALUE",
+            "a.ini --esn0 0 1": "join a list",
+            "a.ini --esn0 1 frame.bits = 9": "without spaces",
+            "--esn0 1 mapping.name=QPSK": '"qam4-gray"',
+            "--esn0 1 mapping.name=16QAM": '"qam16-gray"',
+            "--esn0 1 mapping.name=qam64": '"qam64-gray"',
+            "--esn0 1 mapping.name=8-psk-sp": '"psk8-sp"',
+            "--esn0 1 mapping.name=16apsk": '"apsk16-dvbs2"',
             "--esn0 1 frame.bitz=1": "frame.bitz",
             "--esn0 1 mapping.name=qam16-grey": "qam16-gray",
         }
         for words, named in cases.items():
             with self.subTest(words):
                 self.assert_refused(["sim", *UNCODED, *words.split()], named)
+
+    def test_a_file_without_its_option_is_told_where_to_go(self):
+        self.assert_refused(["tx", "link.ini", "photo.jpg"], '"photo.jpg"', "--input")
+
+    def test_the_name_of_the_results_sets_their_format_unless_one_is_given(self):
+        cases = [("r.JSON", [], "{"), ("r.csv", [], "esn0_db,"), ("r.txt", [], "#"),
+                 ("r.csv", ["--format", "json"], "{")]
+        for name, more, start in cases:
+            self.bicmid("sim", *UNCODED, "--esn0", "0", "--frames", "1", "-o", name, *more)
+            self.assertEqual((self.folder / name).read_text()[:len(start)], start)
 
     def test_a_line_break_in_an_argument_leaves_the_error_one_line(self):
         self.assert_refused(["sim", *UNCODED, "--esn0", "1", "--format", "a\nb"], "a b")
