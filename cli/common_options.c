@@ -40,6 +40,8 @@ struct loaded_link load_link(const struct arguments *arguments, size_t file)
         loaded.name = slash ? slash + 1 : arguments->files[file];
     }
     check(bicmid_link_create_from_settings(&loaded.link, loaded.settings));
+    if (bicmid_code_is_catastrophic(bicmid_link_code(loaded.link)))
+        complain("warning: the code is catastrophic, so a few channel errors can cause any number of bit errors");
     return loaded;
 }
 

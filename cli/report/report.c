@@ -152,6 +152,7 @@ void report_link(struct report *report, const struct loaded_link *loaded)
     put_count(report->root, "coded_bits", bicmid_link_coded_bits(loaded->link));
     put_count(report->root, "symbols", bicmid_link_symbols(loaded->link));
     put_number(report->root, "efficiency", bicmid_link_efficiency(loaded->link));
+    put(report->root, "catastrophic", json_boolean(bicmid_code_is_catastrophic(bicmid_link_code(loaded->link))));
     report_summarize(report, columns);
 }
 

@@ -72,6 +72,9 @@ BICMID_API bicmid_status bicmid_link_create(bicmid_link **out, const bicmid_link
 /** Releases a link. */
 BICMID_API void bicmid_link_destroy(bicmid_link *link);
 
+/** Returns the outer code, which the link owns, or NULL for no link. */
+BICMID_API const bicmid_code *bicmid_link_code(const bicmid_link *link);
+
 /** Returns the information bits in a frame. */
 BICMID_API size_t bicmid_link_info_bits(const bicmid_link *link);
 

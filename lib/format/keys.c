@@ -14,7 +14,8 @@ const bcm_key bcm_keys[] = {
     {"frame.bits", .low = 1, .high = BICMID_MAX_FRAME_BITS,
      .help = "Information bits in a frame. A code may round them to whole checks."},
 
-    {"code.type", "repetition", .choices = bcm_code_types, .help = "The outer code: repetition or none."},
+    {"code.type", "repetition", .choices = bcm_code_types,
+     .help = "The outer code: repetition, convolutional or none."},
     {"code.degrees", .low = 1, .high = BICMID_MAX_DEGREE,
      .help = "Repetition: how often a node is sent; a list for an irregular code."},
     {"code.shares", .high = 1,
@@ -26,6 +27,16 @@ const bcm_key bcm_keys[] = {
     {"code.segments", .high = BICMID_MAX_DEGREE,
      .help = "Repetition, in place of the four keys above: a list of degree:check:share, with shares of the coded "
              "bits."},
+    {"code.constraint", .low = 1, .high = 11,
+     .help = "Convolutional: the constraint length, which is the register's length plus 1; one for each input."},
+    {"code.generators",
+     .help =
+         "Convolutional: an octal generator for each output, as in poly2trellis; one row for each input, parted by /."},
+    {"code.feedback",
+     .help = "Convolutional: the octal feedback of each input. A generator equal to it is a systematic output."},
+    {"code.termination", "zero", .choices = bcm_terminations,
+     .help = "Convolutional: how a frame ends: zero (a tail back to state 0), none or tailbiting."},
+    {"code.puncture", .help = "Convolutional: a row of flags for each output, such as 101 / 110. A 1 sends the bit."},
 
     {"interleaver.type", "random", .choices = bcm_interleaver_types,
      .help = "The permutation that serves every frame: random, s-random, block, per-bit or none."},

@@ -48,6 +48,11 @@ void bicmid_link_destroy(bicmid_link *link)
     bcm_pool_free(&link->shared.pool);
 }
 
+const bicmid_code *bicmid_link_code(const bicmid_link *link)
+{
+    return link ? link->code : NULL;
+}
+
 size_t bicmid_link_info_bits(const bicmid_link *link)
 {
     return link ? bicmid_code_info_bits(link->code) : 0;
