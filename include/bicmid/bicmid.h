@@ -10,6 +10,7 @@
 #include "bicmid/code.h"
 #include "bicmid/common.h"
 #include "bicmid/convolutional.h"
+#include "bicmid/custom_code.h"
 #include "bicmid/demapper.h"
 #include "bicmid/interleaver.h"
 #include "bicmid/link.h"

@@ -48,12 +48,12 @@ const char *bicmid_instruction_set(void)
 /* Flush to zero, denormals are zero, all exceptions masked. */
 #define KERNEL_MODE 0x9FC0
 
-static bcm_float_mode read_mode(void)
+static uint64_t read_mode(void)
 {
     return _mm_getcsr();
 }
 
-static void write_mode(bcm_float_mode mode)
+static void write_mode(uint64_t mode)
 {
     _mm_setcsr((unsigned)mode);
 }
@@ -61,39 +61,62 @@ static void write_mode(bcm_float_mode mode)
 /* Flush to zero. */
 #define KERNEL_MODE 0x1000000
 
-static bcm_float_mode read_mode(void)
+static uint64_t read_mode(void)
 {
-    bcm_float_mode mode = 0;
+    uint64_t mode = 0;
     __asm__ volatile("mrs %0, fpcr" : "=r"(mode));
     return mode;
 }
 
-static void write_mode(bcm_float_mode mode)
+static void write_mode(uint64_t mode)
 {
     __asm__ volatile("msr fpcr, %0" : : "r"(mode) : "memory");
 }
 #else
 #define KERNEL_MODE 0
 
-static bcm_float_mode read_mode(void)
+static uint64_t read_mode(void)
 {
     return 0;
 }
 
-static void write_mode(bcm_float_mode mode)
+static void write_mode(uint64_t mode)
 {
     (void)mode;
 }
 #endif
 
+/* Like the control register, these belong to the thread, and every call leaves them as it found them. */
+static _Thread_local bool in_kernel_mode;
+static _Thread_local uint64_t users_control;
+
+static bcm_float_mode current_mode(void)
+{
+    return (bcm_float_mode){read_mode(), in_kernel_mode, users_control};
+}
+
 bcm_float_mode bcm_float_mode_enter(void)
 {
-    const bcm_float_mode callers = read_mode();
+    const bcm_float_mode callers = current_mode();
+    if (!in_kernel_mode)
+        users_control = callers.control;
+    in_kernel_mode = true;
     write_mode(KERNEL_MODE);
     return callers;
 }
 
 void bcm_float_mode_leave(bcm_float_mode callers)
 {
-    write_mode(callers);
+    write_mode(callers.control);
+    in_kernel_mode = callers.in_kernel_mode;
+    users_control = callers.users_control;
+}
+
+bcm_float_mode bcm_float_mode_for_user(void)
+{
+    const bcm_float_mode ours = current_mode();
+    if (in_kernel_mode)
+        write_mode(users_control);
+    in_kernel_mode = false;
+    return ours;
 }

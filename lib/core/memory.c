@@ -11,6 +11,8 @@ enum {
 
 struct bcm_block {
     struct bcm_block *next;
+    void (*release)(void *object);
+    void *object;
 };
 
 void *bcm_pool_array(bcm_pool *pool, size_t count, size_t size)
@@ -31,12 +33,25 @@ void *bcm_pool_array(bcm_pool *pool, size_t count, size_t size)
     return data;
 }
 
+bicmid_status bcm_pool_adopt(bcm_pool *pool, void (*release)(void *object), void *object)
+{
+    if (!bcm_pool_array(pool, 0, 0)) {
+        release(object);
+        return BICMID_ERROR_MEMORY;
+    }
+    pool->blocks->release = release;
+    pool->blocks->object = object;
+    return BICMID_OK;
+}
+
 void bcm_pool_free(bcm_pool *pool)
 {
     struct bcm_block *block = pool->blocks;
     *pool = (bcm_pool){0};
     while (block) {
         struct bcm_block *next = block->next;
+        if (block->release)
+            block->release(block->object);
         free(block);
         block = next;
     }

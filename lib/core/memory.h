@@ -24,6 +24,9 @@ static inline bicmid_status bcm_pool_status(const bcm_pool *pool)
     return pool->failed ? BICMID_ERROR_MEMORY : BICMID_OK;
 }
 
+/* Has bcm_pool_free() call release(object) while older arrays still stand. A failure calls it at once. */
+bicmid_status bcm_pool_adopt(bcm_pool *pool, void (*release)(void *object), void *object);
+
 /* Frees every array. The pool may itself lie in one of them. */
 void bcm_pool_free(bcm_pool *pool);
 
