@@ -1,8 +1,10 @@
 #include "common_options.h"
 
+#include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "support/text.h"
 
@@ -11,14 +13,33 @@ const struct option ebn0_option = {"ebn0", "DB", "Eb/N0 in dB, in place of --esn
 const struct option seed_option = {"seed", "N", "the seed of the random numbers (default: 1)", 0};
 const struct option threads_option = {"threads", "N", "threads to use; they change no result (default: all cores)", 0};
 
+static void read_link_of_results(bicmid_settings *settings, const char *path)
+{
+    json_error_t error;
+    json_t *results = json_load_file(path, 0, &error);
+    const char *link = json_string_value(json_object_get(results, "link"));
+    if (!link)
+        fail(STATUS_BAD_INPUT, "%s is not a file of results: %s", path, results ? "it has no \"link\"" : error.text);
+    if (bicmid_settings_read_text(settings, link) != BICMID_OK)
+        fail(STATUS_BAD_INPUT, "%s: %s", path, bicmid_last_error());
+    json_decref(results);
+}
+
+static void read_link(bicmid_settings *settings, const char *path)
+{
+    const char *extension = strrchr(path, '.');
+    if (extension && strcasecmp(extension, ".json") == 0)
+        read_link_of_results(settings, path);
+    else
+        check(bicmid_settings_read_file(settings, strcmp(path, "-") == 0 ? "/dev/stdin" : path));
+}
+
 bicmid_settings *load_settings(const struct arguments *arguments, size_t file)
 {
     bicmid_settings *settings;
     check(bicmid_settings_create(&settings));
-    if (file < arguments->file_count) {
-        const char *path = arguments->files[file];
-        check(bicmid_settings_read_file(settings, strcmp(path, "-") == 0 ? "/dev/stdin" : path));
-    }
+    if (file < arguments->file_count)
+        read_link(settings, arguments->files[file]);
     for (size_t i = 0; i < arguments->override_count; i++) {
         char *key = text_format("%s", arguments->overrides[i]);
         size_t length = strcspn(key, "=");

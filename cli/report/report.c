@@ -5,6 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
+#include "report/figure.h"
 #include "support/output.h"
 #include "support/progress.h"
 #include "support/text.h"
@@ -76,6 +77,9 @@ struct report *report_create(const struct arguments *arguments)
 {
     chosen_format(arguments);
     output_check(result_path(arguments));
+    output_check_differs(result_path(arguments), option_text(arguments, &plot_option), "the plot");
+    for (size_t i = 0; i < arguments->file_count; i++)
+        output_check_differs(result_path(arguments), arguments->files[i], "the link file");
     struct report *report = allocate(1, sizeof *report);
     report->root = allocated(json_object());
     put_count(report->root, "format_version", REPORT_FORMAT_VERSION);

@@ -107,6 +107,18 @@ static FILE *open_temporary(struct output *output, const char *path)
     return fdopen(descriptor, "wb");
 }
 
+void output_check_differs(const char *path, const char *other, const char *what)
+{
+    if (!other || output_is_standard(path))
+        return;
+    struct stat first, second;
+    bool same = strcmp(path, other) == 0;
+    if (stat(path, &first) == 0 && stat(other, &second) == 0)
+        same = S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+    if (same)
+        fail(STATUS_BAD_INPUT, "%s would be overwritten, but it is also %s", path, what);
+}
+
 void output_open(struct output *output, const char *path)
 {
     *output = (struct output){.name = path};

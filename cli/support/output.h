@@ -17,6 +17,9 @@ bool output_is_standard(const char *path);
 /* Fails now if the path could not be written later. It leaves nothing behind. */
 void output_check(const char *path);
 
+/* Refuses a path that names the same file as `other`, which may be NULL and is called `what`. */
+void output_check_differs(const char *path, const char *other, const char *what);
+
 void output_open(struct output *output, const char *path);
 void output_write(struct output *output, const void *data, size_t bytes);
 

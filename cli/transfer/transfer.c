@@ -38,6 +38,7 @@ void transfer_open(struct transfer *transfer, const struct arguments *arguments)
     const char *output_path = option_required(arguments, &output_option);
     report_link(transfer->report, &transfer->loaded);
     packet_format_init(&transfer->format, bicmid_link_info_bits(transfer->loaded.link));
+    output_check_differs(output_path, arguments->file_count ? arguments->files[0] : NULL, "the link file");
     open_input(transfer, input_path, output_path);
     output_open(&transfer->output, output_path);
     transfer->output_is_standard = output_is_standard(output_path);

@@ -81,5 +81,21 @@ class Usage(ProgramTest):
             self.bicmid("sim", *UNCODED, "--esn0", "0", "--frames", "1", "-o", name, *more)
             self.assertEqual((self.folder / name).read_text()[:len(start)], start)
 
+    def test_results_serve_as_the_link_of_another_run(self):
+        run = ["--esn0", "0", "--frames", "2"]
+        self.bicmid("sim", *UNCODED, *run, "-o", "r.json")
+        self.assertEqual(self.result("sim", "r.json", *run)["points"][0]["bit_errors"],
+                         self.result("sim", *UNCODED, *run)["points"][0]["bit_errors"])
+        (self.folder / "other.json").write_text("{}")
+        self.assert_refused(["sim", "other.json", *run], "other.json", '"link"')
+
+    def test_no_output_replaces_the_link_or_another_output(self):
+        text = "\n".join(UNCODED)
+        (self.folder / "link.ini").write_text(text)
+        self.assert_refused(["sim", "link.ini", "--esn0", "0", "-o", "./link.ini"], "link file")
+        self.assert_refused(["tx", "link.ini", "-i", "-", "-o", "link.ini"], "link file")
+        self.assert_refused(["sim", "link.ini", "--esn0", "0", "-o", "a.png", "--plot", "a.png"], "plot")
+        self.assertEqual((self.folder / "link.ini").read_text(), text)
+
     def test_a_line_break_in_an_argument_leaves_the_error_one_line(self):
         self.assert_refused(["sim", *UNCODED, "--esn0", "1", "--format", "a\nb"], "a b")
