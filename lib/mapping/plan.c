@@ -33,22 +33,32 @@ static uint16_t *find_levels(bcm_axis *axis, bcm_pool *pool, size_t labels, cons
     return level_of_label;
 }
 
+static int compare_keys(const void *a, const void *b)
+{
+    const uint64_t x = *(const uint64_t *)a;
+    const uint64_t y = *(const uint64_t *)b;
+    return (x > y) - (x < y);
+}
+
+/* Numbers the points in the order of their levels, I first. */
 static bicmid_status find_points(bcm_point_set *whole, bcm_pool *pool, uint16_t *const level_of_label[2])
 {
     const size_t labels = (size_t)1 << whole->bits;
     uint16_t *point_of_label = BCM_NEW(pool, uint16_t, labels);
     uint16_t *i = BCM_NEW(pool, uint16_t, labels);
     uint16_t *q = BCM_NEW(pool, uint16_t, labels);
-    if (!point_of_label || !i || !q)
+    uint64_t *key = BCM_NEW(pool, uint64_t, labels);
+    if (!point_of_label || !i || !q || !key)
         return BICMID_ERROR_MEMORY;
-    for (size_t label = 0; label < labels; label++) {
-        unsigned point = 0;
-        while (point < whole->points && (i[point] != level_of_label[0][label] || q[point] != level_of_label[1][label]))
-            point++;
-        whole->points += point == whole->points;
-        i[point] = level_of_label[0][label];
-        q[point] = level_of_label[1][label];
-        point_of_label[label] = (uint16_t)point;
+    for (size_t label = 0; label < labels; label++)
+        key[label] = (uint64_t)level_of_label[0][label] << 32 | (uint64_t)level_of_label[1][label] << 16 | label;
+    qsort(key, labels, sizeof *key, compare_keys);
+    for (size_t k = 0; k < labels; k++) {
+        const uint16_t label = (uint16_t)key[k];
+        whole->points += k == 0 || key[k] >> 16 != key[k - 1] >> 16;
+        i[whole->points - 1] = level_of_label[0][label];
+        q[whole->points - 1] = level_of_label[1][label];
+        point_of_label[label] = (uint16_t)(whole->points - 1);
     }
     whole->point_of_label = point_of_label;
     whole->axis[0].level_of_point = i;

@@ -73,6 +73,9 @@ INLINE bool symbol_extrinsics(domain d, unsigned bits, const weighted_labels *la
     const size_t lines = (size_t)1 << line_bits;
     const size_t columns = (size_t)1 << column_bits;
     const vec *leaves = labels->leaves + row * labels->set->points;
+    const uint16_t *leaf_of_label = labels->leaf_of_label;
+    /* Keeps the compiler from copying the whole table to the stack ahead of a loop that may run only once. */
+    __asm__ volatile("" : "+r"(leaf_of_label));
     vec bit[2 * BICMID_MAX_LABEL_BITS];
     vec line[2 * MOST_HALF_LABELS];
     vec column[2 * MOST_HALF_LABELS];
@@ -80,19 +83,19 @@ INLINE bool symbol_extrinsics(domain d, unsigned bits, const weighted_labels *la
 
     vec line_sums[MOST_HALF_LABELS];
     vec column_sums[MOST_HALF_LABELS];
-    sum_line(d, columns, true, leaves, labels->leaf_of_label, line[lines], column + columns, line_sums, column_sums);
+    sum_line(d, columns, true, leaves, leaf_of_label, line[lines], column + columns, line_sums, column_sums);
     if (d != LOGARITHMS && __builtin_constant_p(bits) && bits <= MOST_UNROLLED_BITS) {
         UNROLL
         for (size_t l = 1; l < lines; l++)
-            sum_line(d, columns, false, leaves, labels->leaf_of_label + l * columns, line[lines + l], column + columns,
+            sum_line(d, columns, false, leaves, leaf_of_label + l * columns, line[lines + l], column + columns,
                      line_sums + l, column_sums);
     } else {
         for (size_t l = 1; l < lines; l++)
-            sum_line(d, columns, false, leaves, labels->leaf_of_label + l * columns, line[lines + l], column + columns,
+            sum_line(d, columns, false, leaves, leaf_of_label + l * columns, line[lines + l], column + columns,
                      line_sums + l, column_sums);
     }
     if (d == LOGARITHMS)
-        finish_columns(lines, columns, leaves, labels->leaf_of_label, line + lines, column_sums);
+        finish_columns(lines, columns, leaves, leaf_of_label, line + lines, column_sums);
 
     const uint8_t *position = labels->set->position;
     extrinsic += row * labels->stride;

@@ -2,6 +2,10 @@
 
 #include <float.h>
 
+enum {
+    MOST_UNROLLED_LEVELS = 8
+};
+
 void KERNEL(observe)(size_t rows, const float *received, const float *gains, const float *n0s, float n0,
                      float *observed)
 {
@@ -37,9 +41,8 @@ void KERNEL(observe)(size_t rows, const float *received, const float *gains, con
  * The log-likelihood of each level, and returns the largest. Distances are taken from the nearest spot within the
  * constellation's span, so a sample far outside it loses no digits to a large common term.
  */
-INLINE vec level_metrics(const bcm_axis *axis, const vec *observed, vec *metric)
+INLINE vec level_metrics(unsigned levels, const bcm_axis *axis, const vec *observed, vec *metric)
 {
-    const unsigned levels = axis->levels;
     const float *level = axis->level;
     const vec sample = observed[axis->observed_row];
     const vec gain = observed[BCM_OBSERVED_GAIN];
@@ -85,8 +88,8 @@ INLINE void plane_likelihoods(bool as_probabilities, const bcm_point_set *set, c
 {
     vec *along_i = scratch;
     vec *along_q = scratch + set->axis[0].levels;
-    const vec largest_i = level_metrics(&set->axis[0], observed, along_i);
-    const vec largest_q = level_metrics(&set->axis[1], observed, along_q);
+    const vec largest_i = level_metrics(set->axis[0].levels, &set->axis[0], observed, along_i);
+    const vec largest_q = level_metrics(set->axis[1].levels, &set->axis[1], observed, along_q);
     /* On a grid, one exponential for each level serves all the points. */
     if (as_probabilities && set->axis[0].levels + set->axis[1].levels <= set->points) {
         exponentiate(set->axis[0].levels, largest_i, along_i);
@@ -99,20 +102,78 @@ INLINE void plane_likelihoods(bool as_probabilities, const bcm_point_set *set, c
         exponentiate(set->points, largest_of(set->points, likelihood), likelihood);
 }
 
+/* Square QAM, with the levels in registers. Its points are numbered along Q first. */
+INLINE void square_likelihoods(domain d, unsigned levels, const bcm_point_set *set, size_t rows,
+                               const vec *restrict observed, vec *restrict likelihood)
+{
+    for (size_t row = 0; row < rows; row++, observed += BCM_OBSERVED_ROWS) {
+        vec along[2][MOST_UNROLLED_LEVELS];
+        UNROLL
+        for (int axis = 0; axis < 2; axis++) {
+            const vec largest = level_metrics(levels, &set->axis[axis], observed, along[axis]);
+            if (d == PROBABILITIES)
+                exponentiate(levels, largest, along[axis]);
+        }
+        UNROLL
+        for (unsigned i = 0; i < levels; i++) {
+            UNROLL
+            for (unsigned q = 0; q < levels; q++)
+                *likelihood++ = times(d, along[0][i], along[1][q]);
+        }
+    }
+}
+
+INLINE void line_likelihoods(domain d, unsigned levels, const bcm_point_set *set, size_t rows,
+                             const vec *restrict observed, vec *restrict likelihood)
+{
+    for (size_t row = 0; row < rows; row++, observed += BCM_OBSERVED_ROWS, likelihood += levels) {
+        const vec largest = level_metrics(levels, &set->axis[0], observed, likelihood);
+        if (d == PROBABILITIES)
+            exponentiate(levels, largest, likelihood);
+    }
+}
+
+/* Returns false unless the set is a line or a full square of so many levels. */
+INLINE bool regular_likelihoods(domain d, unsigned levels, const bcm_point_set *set, size_t rows, const vec *observed,
+                                vec *likelihood)
+{
+    if (set->axes == 1 && set->points == levels)
+        line_likelihoods(d, levels, set, rows, observed, likelihood);
+    else if (set->axes == 2 && set->axis[0].levels == levels && set->axis[1].levels == levels &&
+             set->points == levels * levels)
+        square_likelihoods(d, levels, set, rows, observed, likelihood);
+    else
+        return false;
+    return true;
+}
+
+INLINE void likelihoods_in(domain d, const bcm_point_set *set, size_t rows, const vec *observed, vec *likelihood,
+                           vec *scratch)
+{
+    if (regular_likelihoods(d, 2, set, rows, observed, likelihood) ||
+        regular_likelihoods(d, 4, set, rows, observed, likelihood) ||
+        regular_likelihoods(d, MOST_UNROLLED_LEVELS, set, rows, observed, likelihood))
+        return;
+    if (set->axes == 1) {
+        line_likelihoods(d, set->points, set, rows, observed, likelihood);
+        return;
+    }
+    for (size_t row = 0; row < rows; row++, observed += bcm_observed_rows(set), likelihood += set->points) {
+        if (set->axes == 2) {
+            plane_likelihoods(d == PROBABILITIES, set, observed, likelihood, scratch);
+            continue;
+        }
+        memcpy(likelihood, observed, set->points * sizeof(vec));
+        if (d == PROBABILITIES)
+            exponentiate(set->points, largest_of(set->points, observed), likelihood);
+    }
+}
+
 void KERNEL(likelihoods)(domain d, const bcm_point_set *set, size_t rows, const vec *observed, vec *likelihood,
                          vec *scratch)
 {
-    const bcm_point_set own = *set;
-    for (size_t row = 0; row < rows; row++, observed += bcm_observed_rows(&own), likelihood += own.points) {
-        if (own.axes == 2) {
-            plane_likelihoods(d == PROBABILITIES, &own, observed, likelihood, scratch);
-            continue;
-        }
-        if (own.axes == 0)
-            memcpy(likelihood, observed, own.points * sizeof(vec));
-        const vec largest =
-            own.axes ? level_metrics(&own.axis[0], observed, likelihood) : largest_of(own.points, observed);
-        if (d == PROBABILITIES)
-            exponentiate(own.points, largest, likelihood);
-    }
+    if (d == PROBABILITIES)
+        likelihoods_in(PROBABILITIES, set, rows, observed, likelihood, scratch);
+    else
+        likelihoods_in(LOGARITHMS, set, rows, observed, likelihood, scratch);
 }

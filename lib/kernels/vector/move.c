@@ -134,8 +134,19 @@ void KERNEL(gather)(size_t slots, unsigned width, const uint32_t *source, const 
             ((vec *)to)[i] = ((const vec *)from)[source[i]];
         return;
     }
+    /* Beyond the second cache, more reads must be on their way than the core finds by itself. */
+    enum {
+        CACHED_SLOTS = 1 << 17,
+        PREFETCH_AHEAD = 64
+    };
     size_t i = 0;
 #define SOURCE_OF(lane, first) from[source[(first) + (lane)]]
+    for (; slots > CACHED_SLOTS && i + PREFETCH_AHEAD + LANES <= slots; i += LANES) {
+        UNROLL
+        for (size_t lane = 0; lane < LANES; lane++)
+            __builtin_prefetch(&SOURCE_OF(lane, i + PREFETCH_AHEAD));
+        store(to + i, (vec){EACH_LANE(SOURCE_OF, i)});
+    }
     for (; i + LANES <= slots; i += LANES)
         store(to + i, (vec){EACH_LANE(SOURCE_OF, i)});
     for (; i < slots; i++)
