@@ -13,6 +13,7 @@
 #include "bicmid/custom_code.h"
 #include "bicmid/demapper.h"
 #include "bicmid/interleaver.h"
+#include "bicmid/ldpc.h"
 #include "bicmid/link.h"
 #include "bicmid/mapping.h"
 #include "bicmid/matrix.h"

@@ -8,6 +8,7 @@
 #define BCM_KERNELS_KERNELS_H
 
 #include "kernels/demap.h"
+#include "kernels/ldpc.h"
 #include "kernels/meter.h"
 #include "kernels/move.h"
 #include "kernels/noise.h"
@@ -16,6 +17,7 @@
 /* Each topic lists its kernels, and declares the type bcm_NAME_kernel for each. */
 #define BCM_KERNELS(X)                                                                                                 \
     BCM_DEMAP_KERNELS(X)                                                                                               \
+    BCM_LDPC_KERNELS(X)                                                                                                \
     BCM_METER_KERNELS(X)                                                                                               \
     BCM_MOVE_KERNELS(X)                                                                                                \
     BCM_NOISE_KERNELS(X)                                                                                               \
