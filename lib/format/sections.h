@@ -12,6 +12,7 @@
 extern const bcm_choice bcm_code_types[];
 extern const bcm_choice bcm_groupings[];
 extern const bcm_choice bcm_terminations[];
+extern const bcm_choice bcm_schedules[];
 extern const bcm_choice bcm_interleaver_types[];
 extern const bcm_choice bcm_channel_types[];
 extern const bcm_choice bcm_metrics[];
@@ -33,5 +34,6 @@ const char *bcm_main_mapping_key(const bcm_reader *reader);
 /* The types of code. */
 bicmid_status bcm_read_repetition_code(bicmid_code **out, bcm_reader *reader);
 bicmid_status bcm_read_convolutional_code(bicmid_code **out, bcm_reader *reader);
+bicmid_status bcm_read_ldpc_code(bicmid_code **out, bcm_reader *reader);
 
 #endif

@@ -1,0 +1,130 @@
+/* code.type = ldpc */
+#include <math.h>
+#include <string.h>
+
+#include "bicmid/ldpc.h"
+#include "code/code.h"
+#include "code/matrix.h"
+#include "format/numbers.h"
+#include "format/sections.h"
+#include "format/words.h"
+
+const bcm_choice bcm_schedules[] = {
+    {"layered", .value = BICMID_SCHEDULE_LAYERED},
+    {"flooding", .value = BICMID_SCHEDULE_FLOODING},
+    {0},
+};
+
+typedef struct {
+    const bcm_choice *schedule;
+    uint64_t iterations;
+    double scale;
+} decoding;
+
+static bool parse_positive(const char *text, double *value)
+{
+    bcm_numbers numbers;
+    bcm_number number;
+    if (bcm_numbers_open(&numbers, text, BCM_REAL_LIST) != BICMID_OK || !numbers.rest ||
+        bcm_numbers_next(&numbers, &number) != BICMID_OK)
+        return false;
+    *value = number.real;
+    return !numbers.rest && !number.is_complex && number.real > 0;
+}
+
+/* A number, or a fraction such as 2/3. */
+static bicmid_status read_rate(bcm_reader *reader, double *rate)
+{
+    static const char key[] = "code.rate";
+    const char *text = NULL;
+    BCM_TRY(bcm_get_text(reader, key, &text));
+    char *numerator = bcm_copy_text(&reader->pool, text);
+    if (!numerator)
+        return BICMID_ERROR_MEMORY;
+    char *slash = strchr(numerator, '/');
+    double denominator = 1;
+    if (slash)
+        *slash = '\0';
+    if (!parse_positive(numerator, rate) || (slash && !parse_positive(slash + 1, &denominator)) || *rate >= denominator)
+        return bcm_refuse(reader, key, "is \"%.80s\", but must be above 0 and below 1, such as 0.5 or 2/3", text);
+    *rate /= denominator;
+    return BICMID_OK;
+}
+
+static bicmid_status grow_matrix(bicmid_matrix **out, bcm_reader *reader)
+{
+    uint64_t bits = 0, seed = 0;
+    unsigned *degrees = NULL;
+    double *shares = NULL;
+    double rate = 0, sum = 0;
+    size_t count = 0;
+    BCM_TRY(bcm_get_integer(reader, "frame.bits", &bits));
+    BCM_TRY(read_rate(reader, &rate));
+    BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
+    BCM_TRY(bcm_get_integers(reader, "code.degrees", &degrees, &count));
+    if (count > 1 || bcm_has_key(reader, "code.shares")) {
+        BCM_TRY(bcm_get_reals_for(reader, "code.shares", "code.degrees", count, &shares));
+        BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
+    }
+    BCM_TRY(bcm_refuse_unread(reader, "code.type"));
+    const double columns = round((double)bits / rate), rows = columns - (double)bits;
+    if (rows < 1 || columns > BICMID_MAX_MATRIX_SIDE)
+        return bcm_refuse(reader, "frame.bits", "at code.rate = %g gives %.10g coded bits, but %s %d", rate, columns,
+                          rows < 1 ? "that leaves no check beside" : "the limit of an LDPC code is",
+                          rows < 1 ? (int)bits : BICMID_MAX_MATRIX_SIDE);
+    return bcm_blame(reader, "code.degrees",
+                     bicmid_matrix_create_peg(out, (size_t)rows, (size_t)columns, degrees, shares, count, seed));
+}
+
+static bicmid_status load_matrix(bicmid_matrix **out, bcm_reader *reader)
+{
+    const char *path = NULL;
+    BCM_TRY(bcm_get_text(reader, "code.matrix", &path));
+    BCM_TRY(bcm_refuse_unread(reader, "code.matrix"));
+    return bcm_blame(reader, "code.matrix", bicmid_matrix_create_from_file(out, path));
+}
+
+static bicmid_status create_code(bicmid_code **out, const bicmid_matrix *matrix, const decoding *how)
+{
+    const bicmid_status status = bicmid_code_create_ldpc(out, matrix, (bicmid_schedule)how->schedule->value,
+                                                         (unsigned)how->iterations, how->scale);
+    if (status == BICMID_ERROR_ARGUMENT && matrix->rows > matrix->columns)
+        bcm_set_error("%s; there are more rows than columns, so the matrix may be transposed", bicmid_last_error());
+    return status;
+}
+
+/* A file fixes the frame, so frame.bits may only repeat it. */
+static bicmid_status compare_frame_bits(bcm_reader *reader, size_t info_bits)
+{
+    uint64_t bits = info_bits;
+    if (bcm_has_key(reader, "code.matrix") && bcm_has_key(reader, "frame.bits"))
+        BCM_TRY(bcm_get_integer(reader, "frame.bits", &bits));
+    if (bits != info_bits)
+        return bcm_refuse(reader, "frame.bits",
+                          "is %zu, but code.matrix has %zu information bits; remove it, or unset it with "
+                          "\"frame.bits=\"",
+                          (size_t)bits, info_bits);
+    return BICMID_OK;
+}
+
+bicmid_status bcm_read_ldpc_code(bicmid_code **out, bcm_reader *reader)
+{
+    static const char *const forms[] = {"code.matrix", "code.degrees"};
+    decoding how = {.iterations = 50, .scale = 0.75};
+    size_t form = 0;
+    BCM_TRY(bcm_get_choice(reader, "code.schedule", &how.schedule));
+    if (bcm_has_key(reader, "code.iterations"))
+        BCM_TRY(bcm_get_integer(reader, "code.iterations", &how.iterations));
+    if (bcm_has_key(reader, "code.scale"))
+        BCM_TRY(bcm_get_real(reader, "code.scale", &how.scale));
+    if (how.scale <= 0)
+        return bcm_refuse(reader, "code.scale", "is %g, but must be above 0", how.scale);
+    BCM_TRY(bcm_get_one_of(reader, forms, BCM_COUNT(forms), &form));
+    bicmid_matrix *matrix = NULL;
+    BCM_TRY(form == 0 ? load_matrix(&matrix, reader) : grow_matrix(&matrix, reader));
+    bicmid_code *code = NULL;
+    const bicmid_status status = bcm_blame(reader, forms[form], create_code(&code, matrix, &how));
+    bicmid_matrix_destroy(matrix);
+    BCM_TRY(status);
+    BCM_RETURN_BUILT(out, code, compare_frame_bits(reader, bicmid_code_info_bits(code)), bicmid_code_destroy);
+}
