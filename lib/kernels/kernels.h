@@ -7,6 +7,7 @@
 #ifndef BCM_KERNELS_KERNELS_H
 #define BCM_KERNELS_KERNELS_H
 
+#include "kernels/bcjr.h"
 #include "kernels/demap.h"
 #include "kernels/ldpc.h"
 #include "kernels/meter.h"
@@ -16,6 +17,7 @@
 
 /* Each topic lists its kernels, and declares the type bcm_NAME_kernel for each. */
 #define BCM_KERNELS(X)                                                                                                 \
+    BCM_BCJR_KERNELS(X)                                                                                                \
     BCM_DEMAP_KERNELS(X)                                                                                               \
     BCM_LDPC_KERNELS(X)                                                                                                \
     BCM_METER_KERNELS(X)                                                                                               \

@@ -37,12 +37,14 @@
 #if defined(BCM_NO_UNROLLING) || defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
 #define INLINE static inline
 #define UNROLL
+#define UNROLL_BY_4
 #else
 #define INLINE static inline __attribute__((always_inline))
 #ifdef __clang__
 #pragma clang diagnostic ignored "-Wpass-failed"
 #endif
 #define UNROLL _Pragma("GCC unroll 16")
+#define UNROLL_BY_4 _Pragma("GCC unroll 4")
 #endif
 
 typedef float vec __attribute__((vector_size(4 * LANES)));
