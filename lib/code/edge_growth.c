@@ -11,6 +11,8 @@ enum {
     /* The searches of one matrix share these steps, so a small one is searched whole. */
     STEPS_IN_ALL = 1 << 26,
     FEWEST_STEPS = 128,
+    /* A search overruns its steps by up to this to finish a row: in the first, that rules out cycles of length 4. */
+    EXTRA_STEPS = 1024,
     /* A row's list has room for this many ones above the mean. The search overlooks any more. */
     ROW_SLACK = 4
 };
@@ -59,7 +61,7 @@ static void search_from(graph *g, uint32_t start)
         const uint32_t row = g->queue[next], distance = g->marks[row].distance + 1;
         const span *columns = g->columns_of_row + row * g->row_room;
         const size_t count = bcm_min(g->degree[row], g->row_room);
-        for (size_t i = 0; i < count; i++) {
+        for (size_t i = 0; i < count && steps < g->steps + EXTRA_STEPS; i++) {
             const uint32_t *others = g->row_of_entry + columns[i].first;
             for (size_t k = 0; k < columns[i].count; k++)
                 if (bring_nearer(g, others[k], distance))
