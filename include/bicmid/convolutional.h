@@ -1,6 +1,6 @@
 /**
  * @file
- * Convolutional codes of rate k/n, numbered as by MATLAB's poly2trellis, and decoded by the BCJR algorithm.
+ * Convolutional codes of rate k/n, numbered as by MATLAB's poly2trellis, with BCJR and Viterbi decoders.
  *
  * Write a generator as an octal literal: 0133. Its highest bit, of as many as the constraint length, taps the newest
  * bit. Each step takes one bit for each input, and sends one for each output, the first one first.
@@ -101,6 +101,16 @@ BICMID_API bicmid_status bicmid_code_create_punctured(bicmid_code **out, const b
  * weight, so that a few channel errors can cause any number of bit errors. Returns 0 for every other code.
  */
 BICMID_API int bicmid_code_is_catastrophic(const bicmid_code *code);
+
+/**
+ * Creates a Viterbi decoder, which finds the likeliest codeword for the LLRs, with any termination.
+ *
+ * It gives decisions, not reliabilities. bicmid_decoder_run() writes +1 for each information bit that is 0, and -1 for
+ * each 1. In place of extrinsic values it writes the codeword as infinite LLRs, which a demapper takes as known bits.
+ *
+ * @return BICMID_ERROR_ARGUMENT unless the code is convolutional
+ */
+BICMID_API bicmid_status bicmid_decoder_create_viterbi(bicmid_decoder **out, const bicmid_code *code);
 
 #ifdef __cplusplus
 }

@@ -29,6 +29,12 @@ typedef enum bicmid_stop {
     BICMID_STOP_NEVER = 1      /**< After the last iteration. */
 } bicmid_stop;
 
+/** What the decoder tells the detector. */
+typedef enum bicmid_feedback {
+    BICMID_FEEDBACK_SOFT = 0, /**< Extrinsic LLRs. */
+    BICMID_FEEDBACK_HARD = 1  /**< A Viterbi decoder's codeword, as known bits. Information LLRs are then +1 or -1. */
+} bicmid_feedback;
+
 /** Creates an empty builder. */
 BICMID_API bicmid_status bicmid_link_builder_create(bicmid_link_builder **out);
 
@@ -62,6 +68,12 @@ BICMID_API bicmid_status bicmid_link_builder_set_iterations(bicmid_link_builder 
 
 /** Sets the metric of detector and decoder. The default is exact. */
 BICMID_API bicmid_status bicmid_link_builder_set_metric(bicmid_link_builder *builder, bicmid_metric metric);
+
+/**
+ * Sets the feedback. The default is soft. Hard feedback needs a convolutional code and, for more than one iteration, a
+ * link without the accumulator.
+ */
+BICMID_API bicmid_status bicmid_link_builder_set_feedback(bicmid_link_builder *builder, bicmid_feedback feedback);
 
 /** Sets when the receiver ends a frame. The default is BICMID_STOP_CONVERGED. */
 BICMID_API bicmid_status bicmid_link_builder_set_stop(bicmid_link_builder *builder, bicmid_stop stop);

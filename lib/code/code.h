@@ -34,14 +34,16 @@ struct bcm_engine {
     bicmid_status (*run)(bcm_engine *engine, const bcm_decoding *call);
 };
 
+/* The engine and all its memory come from the pool, whose owner keeps the code alive. */
+typedef bicmid_status bcm_engine_creator(bcm_engine **out, bcm_pool *pool, const bicmid_code *code,
+                                         const bcm_engine_options *options);
+
 typedef struct {
     /* Encodes checked frames that lie one after another. */
     bicmid_status (*encode)(const bicmid_code *code, size_t frames, const uint8_t *info, uint8_t *coded);
     /* Whether many frames decode faster side by side, within reasonable memory. A width of 1 always works. */
     bool (*runs_side_by_side)(const bicmid_code *code);
-    /* The engine and all its memory come from the pool, whose owner keeps the code alive. */
-    bicmid_status (*create_engine)(bcm_engine **out, bcm_pool *pool, const bicmid_code *code,
-                                   const bcm_engine_options *options);
+    bcm_engine_creator *create_engine;
     /* Lets go of what the code holds outside its pool. May be NULL. */
     void (*release)(bicmid_code *code);
 } bcm_code_kind;

@@ -1,5 +1,6 @@
 /* The public decoder: any code's engine, between the caller's streams. */
-#include "code/code.h"
+#include "bicmid/convolutional.h"
+#include "code/viterbi.h"
 #include "core/cpu.h"
 #include "core/status.h"
 #include "kernels/screen.h"
@@ -13,6 +14,7 @@ typedef struct {
 struct bicmid_decoder {
     bcm_pool pool;
     bicmid_code *code;
+    bcm_engine_creator *create_engine;
     const bcm_kernels *kernels;
     unsigned width;
     ported_engine single, side_by_side;
@@ -22,7 +24,7 @@ static bicmid_status build_engine(bicmid_decoder *decoder, bicmid_metric metric,
 {
     bcm_pool *pool = &decoder->pool;
     const bcm_engine_options options = {.kernels = decoder->kernels, .metric = metric, .width = width};
-    BCM_TRY(decoder->code->kind->create_engine(&ported->engine, pool, decoder->code, &options));
+    BCM_TRY(decoder->create_engine(&ported->engine, pool, decoder->code, &options));
     const bcm_engine *engine = ported->engine;
     BCM_TRY(bcm_port_init(&ported->coded_port, pool, decoder->kernels, &engine->coded));
     BCM_TRY(bcm_port_init(&ported->info_port, pool, decoder->kernels, &engine->info));
@@ -41,16 +43,31 @@ static bicmid_status build(bicmid_decoder *decoder, bicmid_metric metric)
     return build_engine(decoder, metric, 1, &decoder->single);
 }
 
+static bicmid_status create(bicmid_decoder **out, const bicmid_code *code, bicmid_metric metric,
+                            bcm_engine_creator *create_engine)
+{
+    bicmid_decoder *decoder = BCM_NEW_HANDLE(bicmid_decoder);
+    if (!decoder)
+        return BICMID_ERROR_MEMORY;
+    decoder->code = bcm_retain(code);
+    decoder->create_engine = create_engine;
+    BCM_RETURN_BUILT(out, decoder, build(decoder, metric), bicmid_decoder_destroy);
+}
+
 bicmid_status bicmid_decoder_create(bicmid_decoder **out, const bicmid_code *code, bicmid_metric metric)
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(code);
     BCM_TRY(bcm_check_metric(metric));
-    bicmid_decoder *decoder = BCM_NEW_HANDLE(bicmid_decoder);
-    if (!decoder)
-        return BICMID_ERROR_MEMORY;
-    decoder->code = bcm_retain(code);
-    BCM_RETURN_BUILT(out, decoder, build(decoder, metric), bicmid_decoder_destroy);
+    return create(out, code, metric, code->kind->create_engine);
+}
+
+bicmid_status bicmid_decoder_create_viterbi(bicmid_decoder **out, const bicmid_code *code)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(code);
+    BCM_REQUIRE(bcm_has_viterbi(code), "code is not convolutional, so it has no Viterbi decoder");
+    return create(out, code, BICMID_METRIC_MAX_LOG, bcm_viterbi_create_engine);
 }
 
 void bicmid_decoder_destroy(bicmid_decoder *decoder)

@@ -85,7 +85,8 @@ bicmid_status bcm_get_pattern(bcm_reader *reader, const char *key, size_t output
 {
     bcm_rows flags;
     BCM_TRY(get_rows(reader, key, read_flags, &flags));
-    const bool is_serial = flags.rows == 1 && flags.columns % outputs == 0;
+    const bool is_vector = flags.rows == 1 || flags.columns == 1;
+    const bool is_serial = is_vector && flags.rows * flags.columns % outputs == 0;
     if (flags.rows != outputs && !is_serial)
         return bcm_refuse(reader, key, "has %zu row%s, but needs one for each of the %zu outputs, parted by /",
                           flags.rows, flags.rows == 1 ? "" : "s", outputs);

@@ -71,6 +71,8 @@ const bcm_key bcm_keys[] = {
     {"receiver.iterations", "10", .low = 1, .high = BICMID_MAX_ITERATIONS,
      .help = "The most passes through detector and decoder."},
     {"receiver.metric", "exact", .choices = bcm_metrics, .help = "How probabilities are added: exact or max-log."},
+    {"receiver.feedback", "soft", .choices = bcm_feedbacks,
+     .help = "What the decoder feeds back: extrinsic values (soft) or a Viterbi decoder's decisions (hard)."},
     {"receiver.stop", "converged", .choices = bcm_stop_rules,
      .help = "Whether a frame ends once it is done or stuck (converged) or runs every iteration (never)."},
 };

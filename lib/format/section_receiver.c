@@ -7,6 +7,12 @@ const bcm_choice bcm_metrics[] = {
     {0},
 };
 
+const bcm_choice bcm_feedbacks[] = {
+    {"soft", .value = BICMID_FEEDBACK_SOFT},
+    {"hard", .value = BICMID_FEEDBACK_HARD},
+    {0},
+};
+
 const bcm_choice bcm_stop_rules[] = {
     {"converged", .value = BICMID_STOP_CONVERGED},
     {"never", .value = BICMID_STOP_NEVER},
@@ -24,6 +30,10 @@ bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reade
     if (bcm_has_key(reader, "receiver.metric")) {
         BCM_TRY(bcm_get_choice(reader, "receiver.metric", &choice));
         BCM_TRY(bicmid_link_builder_set_metric(builder, (bicmid_metric)choice->value));
+    }
+    if (bcm_has_key(reader, "receiver.feedback")) {
+        BCM_TRY(bcm_get_choice(reader, "receiver.feedback", &choice));
+        BCM_TRY(bicmid_link_builder_set_feedback(builder, (bicmid_feedback)choice->value));
     }
     if (bcm_has_key(reader, "receiver.stop")) {
         BCM_TRY(bcm_get_choice(reader, "receiver.stop", &choice));

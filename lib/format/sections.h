@@ -16,6 +16,7 @@ extern const bcm_choice bcm_schedules[];
 extern const bcm_choice bcm_interleaver_types[];
 extern const bcm_choice bcm_channel_types[];
 extern const bcm_choice bcm_metrics[];
+extern const bcm_choice bcm_feedbacks[];
 extern const bcm_choice bcm_stop_rules[];
 
 /* These leave NULL behind when they fail. */

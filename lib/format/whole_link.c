@@ -1,5 +1,6 @@
 /* From all sections to a link. */
 #include "format/sections.h"
+#include "link/link.h"
 
 typedef struct {
     bicmid_code *code;
@@ -10,10 +11,10 @@ typedef struct {
 
 static bicmid_status apply_interleaver(bicmid_link_builder *builder, bcm_reader *reader, link_parts *parts)
 {
-    if (!parts->code)
+    if (!builder->code)
         return bcm_refuse(reader, "interleaver.type", "%s", "needs the length of a code, but none is set");
-    BCM_TRY(bcm_read_interleaver(&parts->interleaver, reader, bicmid_code_coded_bits(parts->code),
-                                 bicmid_mapping_label_bits(parts->mapping)));
+    BCM_TRY(bcm_read_interleaver(&parts->interleaver, reader, bicmid_code_coded_bits(builder->code),
+                                 bicmid_mapping_label_bits(builder->mapping)));
     return bcm_blame(reader, "interleaver.type", bicmid_link_builder_set_interleaver(builder, parts->interleaver));
 }
 
@@ -35,6 +36,8 @@ static bicmid_status apply_sections(bicmid_link_builder *builder, bcm_reader *re
         BCM_TRY(bcm_read_code(&parts->code, reader));
         BCM_TRY(bcm_blame(reader, "code.type", bicmid_link_builder_set_code(builder, parts->code)));
     }
+    if (whole)
+        BCM_TRY(bcm_blame(reader, "receiver.feedback", bcm_check_feedback(builder)));
     return bcm_has_section(reader, "interleaver") ? apply_interleaver(builder, reader, parts) : BICMID_OK;
 }
 

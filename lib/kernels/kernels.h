@@ -14,6 +14,7 @@
 #include "kernels/move.h"
 #include "kernels/noise.h"
 #include "kernels/repetition.h"
+#include "kernels/viterbi.h"
 
 /* Each topic lists its kernels, and declares the type bcm_NAME_kernel for each. */
 #define BCM_KERNELS(X)                                                                                                 \
@@ -23,7 +24,8 @@
     BCM_METER_KERNELS(X)                                                                                               \
     BCM_MOVE_KERNELS(X)                                                                                                \
     BCM_NOISE_KERNELS(X)                                                                                               \
-    BCM_REPETITION_KERNELS(X)
+    BCM_REPETITION_KERNELS(X)                                                                                          \
+    BCM_VITERBI_KERNELS(X)
 
 typedef struct {
     unsigned lanes;

@@ -127,6 +127,15 @@ bicmid_status bicmid_link_builder_set_metric(bicmid_link_builder *builder, bicmi
     return BICMID_OK;
 }
 
+bicmid_status bicmid_link_builder_set_feedback(bicmid_link_builder *builder, bicmid_feedback feedback)
+{
+    BCM_REQUIRE_POINTER(builder);
+    BCM_REQUIRE(feedback == BICMID_FEEDBACK_SOFT || feedback == BICMID_FEEDBACK_HARD,
+                "feedback is %d, which is neither soft (0) nor hard (1)", (int)feedback);
+    builder->receiver.feedback = feedback;
+    return BICMID_OK;
+}
+
 bicmid_status bicmid_link_builder_set_stop(bicmid_link_builder *builder, bicmid_stop stop)
 {
     BCM_REQUIRE_POINTER(builder);

@@ -1,5 +1,6 @@
 #include "link/link.h"
 
+#include "code/viterbi.h"
 #include "core/status.h"
 
 enum {
@@ -25,12 +26,25 @@ static bicmid_status build(bicmid_link *link, const bicmid_link_builder *builder
                                     builder->doping.count, builder->accumulator);
 }
 
+bicmid_status bcm_check_feedback(const bicmid_link_builder *builder)
+{
+    if (builder->receiver.feedback == BICMID_FEEDBACK_SOFT)
+        return BICMID_OK;
+    BCM_REQUIRE(bcm_has_viterbi(builder->code),
+                "hard feedback needs a Viterbi decoder, which only a convolutional code has; use soft feedback");
+    BCM_REQUIRE(builder->accumulator == 0 || builder->receiver.iterations == 1,
+                "hard feedback cannot pass the accumulator, whose state one wrong decision would invert for the rest "
+                "of the frame; use soft feedback");
+    return BICMID_OK;
+}
+
 bicmid_status bicmid_link_create(bicmid_link **out, const bicmid_link_builder *builder)
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(builder);
     BCM_REQUIRE(builder->code, "the link has no code");
     BCM_REQUIRE(builder->mapping, "the link has no mapping");
+    BCM_TRY(bcm_check_feedback(builder));
     bicmid_link *link = BCM_NEW_HANDLE(bicmid_link);
     if (!link)
         return BICMID_ERROR_MEMORY;

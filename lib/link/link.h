@@ -8,6 +8,7 @@
 typedef struct {
     unsigned iterations;
     bicmid_metric metric;
+    bicmid_feedback feedback;
     bicmid_stop stop;
 } bcm_receiver_options;
 
@@ -38,5 +39,8 @@ struct bicmid_link {
     bicmid_channel_model *channel;
     bcm_receiver_options receiver;
 };
+
+/* Refuses hard feedback in a link with which it cannot work. */
+bicmid_status bcm_check_feedback(const bicmid_link_builder *builder);
 
 #endif

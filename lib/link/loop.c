@@ -1,5 +1,6 @@
 #include "link/loop.h"
 
+#include "code/viterbi.h"
 #include "core/status.h"
 
 bicmid_status bcm_loop_init(bcm_loop *loop, bcm_pool *pool, const bcm_kernels *kernels, const bicmid_link *link,
@@ -8,14 +9,16 @@ bicmid_status bcm_loop_init(bcm_loop *loop, bcm_pool *pool, const bcm_kernels *k
     *loop = (bcm_loop){.kernels = kernels, .options = link->receiver, .width = width};
     const bcm_engine_options options = {.kernels = kernels, .metric = link->receiver.metric, .width = width};
     BCM_TRY(bcm_detector_create(&loop->detector, pool, kernels, link, width));
-    BCM_TRY(link->code->kind->create_engine(&loop->decoder, pool, link->code, &options));
+    const bool is_hard = link->receiver.feedback == BICMID_FEEDBACK_HARD;
+    bcm_engine_creator *create_decoder = is_hard ? bcm_viterbi_create_engine : link->code->kind->create_engine;
+    BCM_TRY(create_decoder(&loop->decoder, pool, link->code, &options));
 
     const bcm_layout *inner = &loop->detector->layout;
     const bcm_layout *outer = &loop->decoder->coded;
     const uint32_t *permutation = bicmid_interleaver_permutation(link->interleaver);
     BCM_TRY(bcm_route_init(&loop->interleave, pool, outer, inner, permutation, BCM_INTERLEAVE));
     BCM_TRY(bcm_route_init(&loop->deinterleave, pool, inner, outer, permutation, BCM_DEINTERLEAVE));
-    BCM_TRY(bcm_stopping_init(&loop->stopping, pool, kernels, &loop->decoder->info));
+    BCM_TRY(bcm_stopping_init(&loop->stopping, pool, kernels, &loop->decoder->info, is_hard));
     loop->input = bcm_slots_new(pool, width, bcm_max(inner->slots, outer->slots));
     loop->output = bcm_slots_new(pool, width, bcm_max(inner->slots, outer->slots));
     loop->info = bcm_slots_new(pool, width, loop->decoder->info.slots);

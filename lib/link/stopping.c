@@ -19,10 +19,12 @@ enum {
 };
 
 bicmid_status bcm_stopping_init(bcm_stopping *stopping, bcm_pool *pool, const bcm_kernels *kernels,
-                                const bcm_layout *info)
+                                const bcm_layout *info, bool is_hard)
 {
-    *stopping =
-        (bcm_stopping){.kernels = kernels, .layout = *info, .memory = bcm_slots_new(pool, info->width, info->slots)};
+    *stopping = (bcm_stopping){.kernels = kernels,
+                               .layout = *info,
+                               .is_hard = is_hard,
+                               .memory = bcm_slots_new(pool, info->width, info->slots)};
     if (!stopping->memory)
         return BICMID_ERROR_MEMORY;
     for (size_t i = 0; i < bcm_layout_rows(info, kernels) * kernels->lanes; i++) {
@@ -41,8 +43,32 @@ void bcm_stopping_reset(bcm_stopping *stopping)
     memset(stopping->still_passes, 0, sizeof stopping->still_passes);
 }
 
+/* Decisions do not say how sure they are. But once a pass repeats them, so will every later pass. */
+static uint32_t repeated_decisions(bcm_stopping *stopping, const float *info)
+{
+    const unsigned lanes = stopping->kernels->lanes;
+    const unsigned width = stopping->layout.width;
+    int changed[BCM_MAX_LANES] = {0};
+    float *memory = stopping->memory;
+    for (size_t row = bcm_layout_rows(&stopping->layout, stopping->kernels); row > 0; row--) {
+        for (unsigned lane = 0; lane < lanes; lane++) {
+            const float now = memory[lane] == BCM_DOUBT_UNUSED ? BCM_DOUBT_UNUSED : (float)(info[lane] < 0);
+            changed[lane] |= now != memory[lane];
+            memory[lane] = now;
+        }
+        memory += lanes;
+        info += lanes;
+    }
+    uint32_t repeated = (1U << width) - 1;
+    for (unsigned lane = 0; lane < lanes; lane++)
+        repeated &= ~((uint32_t)changed[lane] << lane % width);
+    return repeated;
+}
+
 uint32_t bcm_stopping_settled(bcm_stopping *stopping, const float *info)
 {
+    if (stopping->is_hard)
+        return repeated_decisions(stopping, info);
     const bcm_kernels *kernels = stopping->kernels;
     const unsigned width = stopping->layout.width;
     double doubt[BCM_MAX_LANES];

@@ -7,12 +7,14 @@
 typedef struct {
     const bcm_kernels *kernels;
     bcm_layout layout;
+    /* Whether the LLRs are only decisions. */
+    bool is_hard;
     float *memory;
     unsigned still_passes[BCM_MAX_LANES];
 } bcm_stopping;
 
 bicmid_status bcm_stopping_init(bcm_stopping *stopping, bcm_pool *pool, const bcm_kernels *kernels,
-                                const bcm_layout *info);
+                                const bcm_layout *info, bool is_hard);
 
 /* Forgets the frames before. */
 void bcm_stopping_reset(bcm_stopping *stopping);
