@@ -18,7 +18,7 @@ enum {
 #define SAME_WITHIN 2e-6
 
 bicmid_status bcm_survivors_init(bcm_survivors *survivors, bcm_pool *pool, const bcm_kernels *kernels, unsigned width,
-                                 const bcm_branches *branches, const bcm_branches *tail_branches, size_t steps,
+                                 const bcm_incoming *branches, const bcm_incoming *tail_branches, size_t steps,
                                  size_t tail_steps)
 {
     const size_t row = kernels->lanes * sizeof(float);
@@ -58,7 +58,7 @@ static uint8_t *decisions_at(const bcm_survivors *survivors, size_t row)
     return survivors->decisions + row * bcm_decision_bytes(&survivors->branches, survivors->kernels->lanes);
 }
 
-static void extend_rows(bcm_survivors *survivors, const bcm_branches *branches, const float *llrs, size_t first,
+static void extend_rows(bcm_survivors *survivors, const bcm_incoming *branches, const float *llrs, size_t first,
                         size_t end, double *offset)
 {
     const bcm_kernels *kernels = survivors->kernels;
@@ -134,7 +134,7 @@ void bcm_survivors_best_states(const bcm_survivors *survivors, uint32_t state[BC
 /* Walks back through one piece from its true end, until it meets the path from the guessed end. Returns its start. */
 static uint32_t retrace_piece(bcm_survivors *survivors, unsigned lane, uint32_t state)
 {
-    const bcm_branches *branches = &survivors->branches;
+    const bcm_incoming *branches = &survivors->branches;
     const unsigned lanes = survivors->kernels->lanes;
     for (size_t row = survivors->piece; row-- > 0;) {
         const uint32_t branch =

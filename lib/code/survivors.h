@@ -6,7 +6,7 @@
 
 typedef struct {
     const bcm_kernels *kernels;
-    bcm_branches branches, tail_branches;
+    bcm_incoming branches, tail_branches;
     /* A single frame has `piece` steps in every lane, and the rest after them in lane 0. Side by side it is 0. */
     size_t piece;
     size_t rows, tail_rows;
@@ -22,7 +22,7 @@ typedef struct {
 
 /* The last `tail_steps` of the `steps` take only the branches that `tail_branches` allows. */
 bicmid_status bcm_survivors_init(bcm_survivors *survivors, bcm_pool *pool, const bcm_kernels *kernels, unsigned width,
-                                 const bcm_branches *branches, const bcm_branches *tail_branches, size_t steps,
+                                 const bcm_incoming *branches, const bcm_incoming *tail_branches, size_t steps,
                                  size_t tail_steps);
 
 /* The slot of value `index` of a step, in a layout of that width with `count` values a step. */

@@ -27,7 +27,7 @@ static uint32_t reversed(unsigned symbol, unsigned bits)
     return result;
 }
 
-static bool has_butterflies(const bcm_branches *branches)
+static bool has_butterflies(const bcm_incoming *branches)
 {
     const size_t states = branches->states;
     if (branches->inputs != 1 || states < 2)
@@ -40,8 +40,8 @@ static bool has_butterflies(const bcm_branches *branches)
 }
 
 /* A linear trellis has as many ways into each state as out of it. */
-static bicmid_status list_branches(const bcm_trellis *trellis, bcm_pool *pool, bcm_pool *temporary, bcm_branches *all,
-                                   bcm_branches *tail)
+static bicmid_status list_branches(const bcm_trellis *trellis, bcm_pool *pool, bcm_pool *temporary, bcm_incoming *all,
+                                   bcm_incoming *tail)
 {
     const size_t count = bcm_trellis_branches(trellis);
     uint32_t *words = BCM_NEW(pool, uint32_t, bcm_min(count, (size_t)1 << trellis->outputs));
@@ -72,7 +72,7 @@ static bicmid_status list_branches(const bcm_trellis *trellis, bcm_pool *pool, b
         const bool is_tail = input[branch] == reversed(trellis->tail_input[from[branch]], trellis->inputs);
         tail_word[branch] = is_tail ? word[branch] : word_count;
     }
-    *all = (bcm_branches){
+    *all = (bcm_incoming){
         trellis->inputs, trellis->outputs, trellis->states, word_count, words, from, input, output, word, false};
     *tail = *all;
     tail->word = tail_word;
@@ -122,7 +122,7 @@ static bicmid_status run(bcm_engine *base, const bcm_decoding *call)
 {
     viterbi_engine *engine = (viterbi_engine *)base;
     bcm_survivors *survivors = &engine->survivors;
-    const bcm_branches *branches = &survivors->branches;
+    const bcm_incoming *branches = &survivors->branches;
     const bcm_kernels *kernels = survivors->kernels;
     const bool bites_tail = engine->code->termination == BICMID_TERMINATION_TAILBITING;
     if (bites_tail)
@@ -146,8 +146,8 @@ bicmid_status bcm_viterbi_create_engine(bcm_engine **out, bcm_pool *pool, const 
     engine->code = own;
     engine->base.run = run;
 
-    bcm_branches all;
-    bcm_branches tail;
+    bcm_incoming all;
+    bcm_incoming tail;
     bcm_pool temporary = {0};
     const bicmid_status status = list_branches(&own->trellis, pool, &temporary, &all, &tail);
     bcm_pool_free(&temporary);

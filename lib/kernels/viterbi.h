@@ -18,7 +18,7 @@ typedef struct {
     const uint32_t *from, *input, *output, *word;
     /* States s and s + states / 2 both come from 2 s and 2 s + 1, with the same two words crossed over. */
     bool has_butterflies;
-} bcm_branches;
+} bcm_incoming;
 
 /* The decisions of one step are `inputs` masks for each state, each with one bit a lane. */
 static inline size_t bcm_mask_bytes(unsigned lanes)
@@ -26,7 +26,7 @@ static inline size_t bcm_mask_bytes(unsigned lanes)
     return (lanes + 7) / 8;
 }
 
-static inline size_t bcm_decision_bytes(const bcm_branches *branches, unsigned lanes)
+static inline size_t bcm_decision_bytes(const bcm_incoming *branches, unsigned lanes)
 {
     return (size_t)branches->states * branches->inputs * bcm_mask_bytes(lanes);
 }
@@ -42,7 +42,7 @@ static inline uint32_t bcm_surviving_branch(const uint8_t *decisions, unsigned i
     return branch;
 }
 
-static inline size_t bcm_viterbi_scratch_rows(const bcm_branches *branches)
+static inline size_t bcm_viterbi_scratch_rows(const bcm_incoming *branches)
 {
     return (size_t)branches->states + branches->word_count + 1 + 2 * (size_t)branches->outputs;
 }
@@ -52,11 +52,11 @@ static inline size_t bcm_viterbi_scratch_rows(const bcm_branches *branches)
  * weight, -INFINITY for no path. The largest comes back as 0, and what was taken off is added to each lane's `offset`.
  * A branch whose word index is word_count is forbidden.
  */
-typedef void bcm_extend_survivors_kernel(const bcm_branches *branches, size_t steps, const float *llrs, float *metrics,
+typedef void bcm_extend_survivors_kernel(const bcm_incoming *branches, size_t steps, const float *llrs, float *metrics,
                                          uint8_t *decisions, double *offset, float *scratch);
 
 /* Walks back from each lane's `state`, which becomes the state at the start. `path` gets a row of branches a step. */
-typedef void bcm_trace_survivors_kernel(const bcm_branches *branches, size_t steps, const uint8_t *decisions,
+typedef void bcm_trace_survivors_kernel(const bcm_incoming *branches, size_t steps, const uint8_t *decisions,
                                         uint32_t *state, uint32_t *path);
 
 /* Writes `count` rows a step: `size` for each 0, and its negative for each 1, of the bits of the path's branches. */

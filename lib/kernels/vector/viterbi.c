@@ -31,7 +31,7 @@ INLINE void store_greater(uint8_t *mask, vec a, vec b)
         mask[i] = (uint8_t)(bits >> 8 * i);
 }
 
-INLINE void weigh_words(const bcm_branches *branches, unsigned outputs, const vec *llrs, vec *bits, vec *weights)
+INLINE void weigh_words(const bcm_incoming *branches, unsigned outputs, const vec *llrs, vec *bits, vec *weights)
 {
     for (size_t j = 0; j < outputs; j++)
         bit_weights(MAX_LOG, llrs[j], BCM_LLR_KNOWN, bits + 2 * j);
@@ -44,7 +44,7 @@ INLINE void weigh_words(const bcm_branches *branches, unsigned outputs, const ve
     }
 }
 
-INLINE void step_butterflies(const bcm_branches *branches, const vec *weights, const vec *old, vec *next,
+INLINE void step_butterflies(const bcm_incoming *branches, const vec *weights, const vec *old, vec *next,
                              uint8_t *decisions)
 {
     const size_t half = branches->states / 2;
@@ -62,7 +62,7 @@ INLINE void step_butterflies(const bcm_branches *branches, const vec *weights, c
     }
 }
 
-INLINE void step_any(const bcm_branches *branches, unsigned inputs, const vec *weights, const vec *old, vec *next,
+INLINE void step_any(const bcm_incoming *branches, unsigned inputs, const vec *weights, const vec *old, vec *next,
                      uint8_t *decisions)
 {
     for (size_t s = 0; s < branches->states; s++, decisions += (size_t)inputs * MASK_BYTES) {
@@ -97,11 +97,11 @@ INLINE void rescale(size_t states, const vec *from, vec *to, double *offset)
         offset[lane] += best[lane];
 }
 
-void KERNEL(extend_survivors)(const bcm_branches *branches, size_t steps, const float *llrs, float *metrics,
+void KERNEL(extend_survivors)(const bcm_incoming *branches, size_t steps, const float *llrs, float *metrics,
                               uint8_t *decisions, double *offset, float *scratch)
 {
     /* Stores of bytes could alias the caller's struct, but not this copy. */
-    const bcm_branches own = *branches;
+    const bcm_incoming own = *branches;
     const vec *row = (const vec *)llrs;
     vec *old = (vec *)metrics;
     vec *next = (vec *)scratch;
@@ -129,7 +129,7 @@ void KERNEL(extend_survivors)(const bcm_branches *branches, size_t steps, const 
     }
 }
 
-INLINE void trace(const bcm_branches *branches, unsigned inputs, size_t steps, const uint8_t *decisions,
+INLINE void trace(const bcm_incoming *branches, unsigned inputs, size_t steps, const uint8_t *decisions,
                   uint32_t *state, uint32_t *path)
 {
     const uint32_t *from = branches->from;
@@ -147,7 +147,7 @@ INLINE void trace(const bcm_branches *branches, unsigned inputs, size_t steps, c
     memcpy(state, at, sizeof at);
 }
 
-void KERNEL(trace_survivors)(const bcm_branches *branches, size_t steps, const uint8_t *decisions, uint32_t *state,
+void KERNEL(trace_survivors)(const bcm_incoming *branches, size_t steps, const uint8_t *decisions, uint32_t *state,
                              uint32_t *path)
 {
     if (branches->inputs == 1)
