@@ -35,7 +35,7 @@ typedef enum {
  * @param schedule    the order of the decoder's updates
  * @param iterations  the most in one run of a decoder, from 1 to BICMID_MAX_LDPC_ITERATIONS
  * @param scale       min-sum's factor on each check's messages, above 0 and at most 1; 0.75 suits most codes
- * @return BICMID_ERROR_ARGUMENT if the checks leave no information bit, or fewer than one column in eight is sent;
+ * @return BICMID_ERROR_ARGUMENT if the checks leave no information bit, or under an eighth of the columns is sent;
  *         BICMID_ERROR_UNSUPPORTED if more than 32768 rows remain after triangulation
  */
 BICMID_API bicmid_status bicmid_code_create_ldpc(bicmid_code **out, const bicmid_matrix *matrix,

@@ -124,11 +124,44 @@ TEST(workers_run_without_allocating_after_their_descriptions_are_destroyed)
     destroy_workers(&h);
 }
 
+static bicmid_status use_ldpc(handles *h, const bicmid_matrix *matrix)
+{
+    BCM_TRY(bicmid_code_create_ldpc(&h->code, matrix, BICMID_SCHEDULE_FLOODING, 5, 1));
+    BCM_TRY(bicmid_decoder_create(&h->decoder, h->code, BICMID_METRIC_EXACT));
+    uint8_t info[20] = {0}, coded[20];
+    float llrs[20] = {0};
+    const size_t before = allocations;
+    assert_ok(bicmid_code_encode(h->code, 1, info, coded));
+    assert_ok(bicmid_decoder_run(h->decoder, 1, llrs, llrs, NULL));
+    assert_int_equal(allocations, before);
+    return BICMID_OK;
+}
+
+TEST(ldpc_codes_report_failed_allocations_and_run_without_any)
+{
+    bicmid_matrix *matrix;
+    assert_ok(bicmid_matrix_create_peg(&matrix, 10, 20, (unsigned[]){3}, NULL, 1, 1));
+    for (size_t turn = 0, reached = 1; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        handles h = {0};
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = use_ldpc(&h, matrix);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+        destroy_workers(&h);
+        destroy_descriptions(&h);
+    }
+    bicmid_matrix_destroy(matrix);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_failed_allocation_is_reported),
         cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
+        cmocka_unit_test(ldpc_codes_report_failed_allocations_and_run_without_any),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
