@@ -13,6 +13,7 @@
 #include "bicmid/custom_code.h"
 #include "bicmid/demapper.h"
 #include "bicmid/interleaver.h"
+#include "bicmid/irregular.h"
 #include "bicmid/ldpc.h"
 #include "bicmid/link.h"
 #include "bicmid/mapping.h"
@@ -23,5 +24,6 @@
 #include "bicmid/settings.h"
 #include "bicmid/simulation.h"
 #include "bicmid/transceiver.h"
+#include "bicmid/turbo.h"
 
 #endif

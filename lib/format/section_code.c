@@ -11,6 +11,8 @@ static bicmid_status read_uncoded(bicmid_code **out, bcm_reader *reader)
 const bcm_choice bcm_code_types[] = {
     {"repetition", .create_code = bcm_read_repetition_code},
     {"convolutional", .create_code = bcm_read_convolutional_code},
+    {"irregular", .create_code = bcm_read_irregular_code},
+    {"turbo", .create_code = bcm_read_turbo_code},
     {"ldpc", .create_code = bcm_read_ldpc_code},
     {"none", .create_code = read_uncoded},
     {0},

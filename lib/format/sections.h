@@ -35,6 +35,8 @@ const char *bcm_main_mapping_key(const bcm_reader *reader);
 /* The types of code. */
 bicmid_status bcm_read_repetition_code(bicmid_code **out, bcm_reader *reader);
 bicmid_status bcm_read_convolutional_code(bicmid_code **out, bcm_reader *reader);
+bicmid_status bcm_read_irregular_code(bicmid_code **out, bcm_reader *reader);
+bicmid_status bcm_read_turbo_code(bicmid_code **out, bcm_reader *reader);
 bicmid_status bcm_read_ldpc_code(bicmid_code **out, bcm_reader *reader);
 
 #endif

@@ -14,6 +14,7 @@
 #include "kernels/move.h"
 #include "kernels/noise.h"
 #include "kernels/repetition.h"
+#include "kernels/turbo.h"
 #include "kernels/viterbi.h"
 
 /* Each topic lists its kernels, and declares the type bcm_NAME_kernel for each. */
@@ -25,6 +26,7 @@
     BCM_MOVE_KERNELS(X)                                                                                                \
     BCM_NOISE_KERNELS(X)                                                                                               \
     BCM_REPETITION_KERNELS(X)                                                                                          \
+    BCM_TURBO_KERNELS(X)                                                                                               \
     BCM_VITERBI_KERNELS(X)
 
 typedef struct {

@@ -31,6 +31,20 @@ float *bcm_slots_new(bcm_pool *pool, unsigned width, size_t slots)
     return buffer + (size_t)SLOTS_BEFORE * width;
 }
 
+size_t bcm_layout_reserve_part(size_t *end, const bcm_layout *part)
+{
+    const size_t start = *end > 0 ? *end + SLOTS_BEFORE : 0;
+    *end = start + bcm_round_up(part->slots, BCM_MAX_LANES);
+    return start;
+}
+
+uint32_t *bcm_layout_open_part(bcm_layout *whole, size_t start)
+{
+    if (start > 0)
+        whole->bit_of_slot[start - SLOTS_BEFORE + ERASED_SOURCE] = BCM_SLOT_ERASED;
+    return whole->bit_of_slot + start;
+}
+
 void bcm_layout_write_signs(const bcm_layout *layout, unsigned lane, const uint8_t *bits, float *slots)
 {
     static const float sign[2] = {1, -1};

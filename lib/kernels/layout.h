@@ -43,6 +43,13 @@ static inline size_t bcm_layout_rows(const bcm_layout *layout, const bcm_kernels
 /* A buffer of whole rows that routes can read from: the two constant slots lie before it. */
 float *bcm_slots_new(bcm_pool *pool, unsigned width, size_t slots);
 
+/*
+ * A layout can be made of parts, whose buffers are then like those of bcm_slots_new(). Reserving returns the slot at
+ * which a part starts, and moves `end` past it. Opening it, in the new layout, returns the part's bit_of_slot.
+ */
+size_t bcm_layout_reserve_part(size_t *end, const bcm_layout *part);
+uint32_t *bcm_layout_open_part(bcm_layout *whole, size_t start);
+
 /* Writes +1 for each 0 and -1 for each 1 of one frame into its lane. Other slots get 0. */
 void bcm_layout_write_signs(const bcm_layout *layout, unsigned lane, const uint8_t *bits, float *slots);
 

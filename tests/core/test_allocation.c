@@ -156,10 +156,66 @@ TEST(ldpc_codes_report_failed_allocations_and_run_without_any)
     bicmid_matrix_destroy(matrix);
 }
 
+static int refuse_to_encode(void *user, const uint8_t *info, uint8_t *coded)
+{
+    (void)user;
+    coded[0] = info[0];
+    return 1;
+}
+
+static int refuse_to_decode(void *user, void *state, bicmid_metric metric, unsigned pass, const float *llrs,
+                            float *extrinsic, float *info)
+{
+    (void)user, (void)state, (void)metric, (void)pass;
+    extrinsic[0] = info[0] = llrs[0];
+    return 1;
+}
+
+static bicmid_status create_joined_codes(bicmid_settings *const keys[2], bicmid_code *codes[5],
+                                         bicmid_decoder **decoder)
+{
+    BCM_TRY(bicmid_code_create_from_settings(&codes[0], keys[0]));
+    BCM_TRY(bicmid_code_create_from_settings(&codes[1], keys[1]));
+    BCM_TRY(bicmid_code_create_irregular_convolutional(&codes[2], 9, (double[]){0.75}, (double[]){1}, 1));
+    BCM_TRY(bicmid_code_create_custom(&codes[3], 1, 1, refuse_to_encode, refuse_to_decode, NULL, NULL, NULL, NULL));
+    BCM_TRY(bicmid_code_create_irregular(&codes[4], (const bicmid_code *const *)codes, 4));
+    return bicmid_decoder_create(decoder, codes[4], BICMID_METRIC_EXACT);
+}
+
+TEST(turbo_irregular_and_custom_codes_report_every_failed_allocation)
+{
+    static const char *const texts[] = {
+        "frame.bits = 9\n[code]\ntype = turbo\nconstraint = 3\ngenerators = 7 5\nfeedback = 7\npuncture = 11/10/01",
+        "frame.bits = 9\n[code]\ntype = irregular\nsubcodes = 0.6 7+5::11/10\nshares = 0.5 0.5"};
+    bicmid_settings *keys[2];
+    for (size_t i = 0; i < COUNT(keys); i++) {
+        assert_ok(bicmid_settings_create(&keys[i]));
+        assert_ok(bicmid_settings_read_text(keys[i], texts[i]));
+    }
+    bool reached = true;
+    for (size_t turn = 0; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        bicmid_code *codes[5] = {0};
+        bicmid_decoder *decoder = NULL;
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = create_joined_codes(keys, codes, &decoder);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+        bicmid_decoder_destroy(decoder);
+        for (size_t i = 0; i < COUNT(codes); i++)
+            bicmid_code_destroy(codes[i]);
+    }
+    for (size_t i = 0; i < COUNT(keys); i++)
+        bicmid_settings_destroy(keys[i]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_failed_allocation_is_reported),
+        cmocka_unit_test(turbo_irregular_and_custom_codes_report_every_failed_allocation),
         cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
         cmocka_unit_test(ldpc_codes_report_failed_allocations_and_run_without_any),
     };

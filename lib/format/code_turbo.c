@@ -1,0 +1,105 @@
+/* code.type = turbo */
+#include "bicmid/turbo.h"
+#include "code/interleaver.h"
+#include "core/spelling.h"
+#include "format/code_convolutional.h"
+#include "format/numbers.h"
+#include "format/sections.h"
+
+enum {
+    DEFAULT_ITERATIONS = 8
+};
+
+static bool parse_whole(const char *word, uint64_t *value)
+{
+    bcm_numbers numbers;
+    bcm_number number;
+    if (bcm_numbers_open(&numbers, word, BCM_WHOLE_LIST) != BICMID_OK || !numbers.rest ||
+        bcm_numbers_next(&numbers, &number) != BICMID_OK || numbers.rest || !number.is_whole)
+        return false;
+    *value = number.whole;
+    return true;
+}
+
+static bicmid_status read_permutation(bicmid_interleaver **out, bcm_reader *reader, size_t length)
+{
+    static const char key[] = "code.permutation";
+    char **words = NULL;
+    size_t count = 0;
+    uint64_t numbers[2] = {0};
+    BCM_TRY(bcm_get_words(reader, key, &words, &count));
+    const bool is_qpp = count == 3 && bcm_same_name(words[0], "qpp");
+    bool is_valid = is_qpp || (count == 1 && bcm_same_name(words[0], "random"));
+    for (size_t i = 1; i < count && is_valid; i++)
+        is_valid = parse_whole(words[i], &numbers[i - 1]);
+    if (!is_valid)
+        return bcm_refuse(reader, key, "%s", "takes random, or qpp and two whole numbers f1 f2");
+    if (is_qpp)
+        return bcm_blame(reader, key, bicmid_interleaver_create_qpp(out, length, numbers[0], numbers[1]));
+    uint64_t seed = 0;
+    BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
+    /* A stream of its own keeps it unrelated to a link's interleaver of the same seed. */
+    bcm_random random = bcm_random_start(bcm_stream_for(seed, 0, 0, BCM_PURPOSE_CODE));
+    BCM_TRY(bicmid_interleaver_create(out, length, NULL));
+    bcm_random_shuffle(&random, (*out)->permutation, length);
+    return BICMID_OK;
+}
+
+static bicmid_status get_constituent(bcm_reader *reader, bcm_polynomials *code)
+{
+    BCM_TRY(bcm_get_polynomials(reader, code));
+    if (code->inputs != 1)
+        return bcm_refuse(reader, "code.constraint", "has %zu values, but a turbo code has one input", code->inputs);
+    if (!code->feedback || code->feedback[0] == 0)
+        return bcm_refuse(reader, "code.feedback", "%s",
+                          "is needed, as a turbo code is recursive; set it to one of code.generators");
+    return BICMID_OK;
+}
+
+static bicmid_status get_decoding(bcm_reader *reader, uint64_t *iterations, double *scale)
+{
+    *iterations = DEFAULT_ITERATIONS;
+    *scale = 0.75;
+    if (bcm_has_key(reader, "code.iterations"))
+        BCM_TRY(bcm_get_integer(reader, "code.iterations", iterations));
+    if (bcm_has_key(reader, "code.scale"))
+        BCM_TRY(bcm_get_real(reader, "code.scale", scale));
+    if (*iterations > BICMID_MAX_TURBO_ITERATIONS)
+        return bcm_refuse(reader, "code.iterations", "may be at most %d for a turbo code", BICMID_MAX_TURBO_ITERATIONS);
+    return *scale > 0 ? BICMID_OK : bcm_refuse(reader, "code.scale", "%s", "is 0, but must be above 0");
+}
+
+static bicmid_status read_unpunctured(bicmid_code **out, bcm_reader *reader, const bcm_polynomials *code)
+{
+    uint64_t iterations = 0;
+    double scale = 0;
+    bicmid_code *constituent = NULL;
+    bicmid_interleaver *permutation = NULL;
+    BCM_TRY(get_decoding(reader, &iterations, &scale));
+    BCM_TRY(bcm_read_mother_code(&constituent, reader, code));
+    bicmid_status status = read_permutation(&permutation, reader, bicmid_code_info_bits(constituent));
+    if (status == BICMID_OK)
+        status = bcm_blame(
+            reader, "code.generators",
+            bicmid_code_create_turbo(out, constituent, constituent, permutation, (unsigned)iterations, scale));
+    bicmid_interleaver_destroy(permutation);
+    bicmid_code_destroy(constituent);
+    return status;
+}
+
+bicmid_status bcm_read_turbo_code(bicmid_code **out, bcm_reader *reader)
+{
+    bcm_polynomials code;
+    BCM_TRY(get_constituent(reader, &code));
+    if (!bcm_has_key(reader, "code.puncture"))
+        return read_unpunctured(out, reader, &code);
+    const size_t rows = 2 * code.outputs - 1;
+    uint8_t *pattern = NULL;
+    size_t period = 0;
+    bicmid_code *mother = NULL;
+    BCM_TRY(bcm_get_pattern(reader, "code.puncture", rows, &pattern, &period));
+    BCM_TRY(read_unpunctured(&mother, reader, &code));
+    const bicmid_status status = bicmid_code_create_punctured_turbo(out, mother, pattern, rows, period);
+    bicmid_code_destroy(mother);
+    return bcm_blame(reader, "code.puncture", status);
+}
