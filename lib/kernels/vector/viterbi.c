@@ -9,23 +9,23 @@ BCM_VITERBI_KERNELS(DECLARE_KERNEL)
 
 enum {
     /* Even, so that the metrics are back in their own buffer. Small, so that they keep their precision. */
-    STEPS_BETWEEN_RESCALING = 8,
+    STEPS_BETWEEN_RESCALING = 16,
     MASK_BYTES = (LANES + 7) / 8
 };
 
-/* Stores one bit for each lane in which a > b. */
-INLINE void store_greater(uint8_t *mask, vec a, vec b)
+/* Stores one bit for each lane in which the condition holds. */
+INLINE void store_mask(uint8_t *mask, ivec condition)
 {
 #if defined(X86) && LANES == 16
-    const unsigned bits = _mm512_cmp_ps_mask(a, b, _CMP_GT_OQ);
+    const unsigned bits = _mm512_movepi32_mask((__m512i)condition);
 #elif defined(X86)
-    const unsigned bits = (unsigned)X86(movemask_ps)((vec)(a > b));
+    const unsigned bits = (unsigned)X86(movemask_ps)((vec)condition);
 #elif defined(NEON)
-    const unsigned bits = vaddvq_u32((uint32x4_t)((a > b) & (ivec){1, 2, 4, 8}));
+    const unsigned bits = vaddvq_u32((uint32x4_t)(condition & (ivec){1, 2, 4, 8}));
 #else
     unsigned bits = 0;
     for (int lane = 0; lane < LANES; lane++)
-        bits |= (unsigned)(a[lane] > b[lane]) << lane;
+        bits |= (unsigned)(condition[lane] & 1) << lane;
 #endif
     for (int i = 0; i < MASK_BYTES; i++)
         mask[i] = (uint8_t)(bits >> 8 * i);
@@ -44,21 +44,44 @@ INLINE void weigh_words(const bcm_incoming *branches, unsigned outputs, const ve
     }
 }
 
+/* As store_mask(), for two masks in a row at each of two places. */
+INLINE void store_four_masks(uint8_t *first, uint8_t *second, const ivec conditions[4])
+{
+#if defined(X86) && LANES == 8
+    /* Moving bits out of a vector is the slowest step, so four masks go at once. */
+    const __m256i low = _mm256_packs_epi32((__m256i)conditions[0], (__m256i)conditions[1]);
+    const __m256i high = _mm256_packs_epi32((__m256i)conditions[2], (__m256i)conditions[3]);
+    const __m256i order = _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7);
+    const uint32_t bits =
+        (uint32_t)_mm256_movemask_epi8(_mm256_permutevar8x32_epi32(_mm256_packs_epi16(low, high), order));
+    memcpy(first, &(uint16_t){(uint16_t)bits}, 2);
+    memcpy(second, &(uint16_t){(uint16_t)(bits >> 16)}, 2);
+#else
+    UNROLL
+    for (size_t i = 0; i < 4; i++)
+        store_mask((i < 2 ? first : second) + i % 2 * MASK_BYTES, conditions[i]);
+#endif
+}
+
 INLINE void step_butterflies(const bcm_incoming *branches, const vec *weights, const vec *old, vec *next,
                              uint8_t *decisions)
 {
     const size_t half = branches->states / 2;
-    const uint32_t *word = branches->word;
-#pragma GCC unroll 4
-    for (size_t s = 0; s < half; s++) {
-        const vec straight = weights[word[2 * s]];
-        const vec crossed = weights[word[2 * s + 1]];
-        const vec even = old[2 * s];
-        const vec odd = old[2 * s + 1];
-        next[s] = vmax(odd + crossed, even + straight);
-        next[s + half] = vmax(odd + straight, even + crossed);
-        store_greater(decisions + s * MASK_BYTES, odd + crossed, even + straight);
-        store_greater(decisions + (s + half) * MASK_BYTES, odd + straight, even + crossed);
+    for (size_t first = 0; first < half; first += 2) {
+        ivec odd_wins[4];
+        UNROLL
+        for (size_t i = 0; i < 2; i++) {
+            const size_t s = first + i;
+            const vec straight = weights[branches->word[2 * s]];
+            const vec crossed = weights[branches->word[2 * s + 1]];
+            const vec even = old[2 * s];
+            const vec odd = old[2 * s + 1];
+            odd_wins[i] = odd + crossed > even + straight;
+            next[s] = vmax(odd + crossed, even + straight);
+            odd_wins[2 + i] = odd + straight > even + crossed;
+            next[s + half] = vmax(odd + straight, even + crossed);
+        }
+        store_four_masks(decisions + first * MASK_BYTES, decisions + (first + half) * MASK_BYTES, odd_wins);
     }
 }
 
@@ -73,13 +96,13 @@ INLINE void step_any(const bcm_incoming *branches, unsigned inputs, const vec *w
         for (int c = 1; c < 1 << inputs; c++) {
             const vec metric = old[from[c]] + weights[word[c]];
             if (inputs == 1)
-                store_greater(decisions, metric, best);
+                store_mask(decisions, metric > best);
             choice = (ivec)choose(metric > best, (vec)((ivec){0} + c), (vec)choice);
             best = vmax(metric, best);
         }
         next[s] = best;
         for (size_t i = 0; inputs > 1 && i < inputs; i++)
-            store_greater(decisions + i * MASK_BYTES, __builtin_convertvector(choice & (1 << i), vec), splat(0));
+            store_mask(decisions + i * MASK_BYTES, (choice & (1 << i)) != 0);
     }
 }
 
@@ -113,7 +136,7 @@ void KERNEL(extend_survivors)(const bcm_incoming *branches, size_t steps, const 
             weigh_words(&own, 2, row, bits, weights);
         else
             weigh_words(&own, own.outputs, row, bits, weights);
-        if (own.has_butterflies)
+        if (own.has_butterflies && own.states >= 4)
             step_butterflies(&own, weights, old, next, decisions);
         else if (own.inputs == 1)
             step_any(&own, 1, weights, old, next, decisions);
