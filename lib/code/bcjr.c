@@ -14,6 +14,8 @@ enum {
     MOST_BYTES_KEPT = 4 << 20,
     /* In this many constraint lengths a trellis forgets its start, so that going round a tail-biting frame is exact. */
     CONSTRAINT_LENGTHS_TO_FORGET = 32,
+    /* Above rate 1/2 it takes as many parity bits as at 1/2, and so up to this many times the steps. */
+    MOST_STRETCH = 4,
     MOST_BRANCHES_WITH_COPIES = 1 << 17
 };
 
@@ -39,7 +41,9 @@ static bicmid_status run_engine(bcm_engine *engine, const bcm_decoding *call)
 static size_t count_copies(const bcm_convolutional *code)
 {
     const bcm_trellis *trellis = &code->trellis;
-    const bool is_short = code->steps <= (size_t)CONSTRAINT_LENGTHS_TO_FORGET * (trellis->memory + 1);
+    const size_t span = (size_t)CONSTRAINT_LENGTHS_TO_FORGET * (trellis->memory + 1);
+    const bool has_little_parity = code->base.coded_bits <= code->base.info_bits + span;
+    const bool is_short = code->steps <= (has_little_parity ? MOST_STRETCH * span : span);
     const bool fits = bcm_trellis_branches(trellis) * trellis->states <= MOST_BRANCHES_WITH_COPIES;
     return code->termination == BICMID_TERMINATION_TAILBITING && is_short && fits ? trellis->states : 1;
 }

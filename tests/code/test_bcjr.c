@@ -279,6 +279,21 @@ TEST(usual_codes_are_exact_from_weak_to_converged_llrs)
     }
 }
 
+/* At rate 3/4, 97 steps are long for the mother code but still short, and 300 are just long. */
+TEST(punctured_tail_biting_frames_are_exact_on_both_sides_of_short)
+{
+    dice d = {8};
+    for (unsigned trial = 0; trial < 24; trial++) {
+        describe_case("trial %u", trial);
+        bicmid_code *mother = rate_half(trial % 2 ? 300 : 97, 3, 05, 07, 0, BICMID_TERMINATION_TAILBITING);
+        bicmid_code *code = NULL;
+        assert_ok(bicmid_code_create_punctured(&code, mother, (const uint8_t[]){1, 0, 1, 1, 1, 0}, 2, 3));
+        check_decoder(code, metrics[trial / 2 % 2], 1, draw_swinging_llrs(&d, code, 1, 1 + trial), check_by_recursion);
+        bicmid_code_destroy(code);
+        bicmid_code_destroy(mother);
+    }
+}
+
 TEST(the_largest_trellis_is_exact)
 {
     dice d = {4};
@@ -363,6 +378,7 @@ int main(void)
         ON_EACH_CPU(usual_codes_are_exact_from_weak_to_converged_llrs),
         ON_EACH_CPU(a_prior_informs_every_bit_but_its_own),
         ON_EACH_CPU(known_bits_that_contradict_each_other_give_no_nan),
+        ON_EACH_CPU(punctured_tail_biting_frames_are_exact_on_both_sides_of_short),
         cmocka_unit_test(the_largest_trellis_is_exact),
         cmocka_unit_test(a_million_bits_are_as_accurate_as_a_thousand),
     };

@@ -106,6 +106,33 @@ TEST(every_failed_allocation_is_reported)
     assert_true(turn > 20);
 }
 
+static bicmid_status create_trellis_decoder(bicmid_code *codes[2], bicmid_decoder **decoder)
+{
+    BCM_TRY(
+        bicmid_code_create_convolutional(&codes[0], 20, 3, (unsigned[]){5, 7}, 2, 0, BICMID_TERMINATION_TAILBITING));
+    BCM_TRY(bicmid_code_create_punctured(&codes[1], codes[0], (uint8_t[]){1, 0, 1, 1}, 2, 2));
+    return bicmid_decoder_create(decoder, codes[1], BICMID_METRIC_EXACT);
+}
+
+TEST(every_failed_allocation_of_a_convolutional_code_is_reported)
+{
+    bool reached = true;
+    for (size_t turn = 0; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        bicmid_code *codes[2] = {NULL, NULL};
+        bicmid_decoder *decoder = NULL;
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = create_trellis_decoder(codes, &decoder);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+        bicmid_decoder_destroy(decoder);
+        bicmid_code_destroy(codes[0]);
+        bicmid_code_destroy(codes[1]);
+    }
+}
+
 TEST(workers_run_without_allocating_after_their_descriptions_are_destroyed)
 {
     handles h = {0};
@@ -216,6 +243,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_failed_allocation_is_reported),
         cmocka_unit_test(turbo_irregular_and_custom_codes_report_every_failed_allocation),
+        cmocka_unit_test(every_failed_allocation_of_a_convolutional_code_is_reported),
         cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
         cmocka_unit_test(ldpc_codes_report_failed_allocations_and_run_without_any),
     };
