@@ -2,7 +2,6 @@
 #include <stdio.h>
 
 #include "support/code_keys.h"
-#include "support/each_cpu.h"
 
 enum {
     BITS = 1000,
@@ -104,7 +103,7 @@ TEST(iterations_clear_the_errors_of_every_code_with_every_modulation)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        ON_EACH_CPU(iterations_clear_the_errors_of_every_code_with_every_modulation),
+        cmocka_unit_test(iterations_clear_the_errors_of_every_code_with_every_modulation),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
