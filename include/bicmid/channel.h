@@ -11,6 +11,9 @@
 extern "C" {
 #endif
 
+/** The most antennas at either end. */
+#define BICMID_MAX_ANTENNAS 8
+
 /** The statistics of a channel. A description. */
 typedef struct bicmid_channel_model bicmid_channel_model;
 
@@ -23,8 +26,12 @@ BICMID_API bicmid_status bicmid_channel_model_create_awgn(bicmid_channel_model *
 /** Releases a model. */
 BICMID_API void bicmid_channel_model_destroy(bicmid_channel_model *model);
 
-/** Creates a channel for frames of `samples` complex samples. */
-BICMID_API bicmid_status bicmid_channel_create(bicmid_channel **out, const bicmid_channel_model *model, size_t samples);
+/**
+ * Creates a channel for frames of `blocks` blocks of `block_length` instants, an instant being one complex sample of
+ * each antenna. The gains hold still within a block: for flat fading, make each symbol a block.
+ */
+BICMID_API bicmid_status bicmid_channel_create(bicmid_channel **out, const bicmid_channel_model *model, size_t blocks,
+                                               size_t block_length);
 
 /** Releases a channel. */
 BICMID_API void bicmid_channel_destroy(bicmid_channel *channel);

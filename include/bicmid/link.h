@@ -35,6 +35,21 @@ typedef enum bicmid_feedback {
     BICMID_FEEDBACK_HARD = 1  /**< A Viterbi decoder's codeword, as known bits. Information LLRs are then +1 or -1. */
 } bicmid_feedback;
 
+/** The most subcarriers in an OFDM block. */
+#define BICMID_MAX_SUBCARRIERS 1048576
+
+/** How symbols cross a multipath channel. Both forms go in blocks with a cyclic prefix. */
+typedef enum bicmid_waveform {
+    BICMID_WAVEFORM_SINGLE = 0, /**< On a single carrier, with the FD SC-MMSE equalizer in the loop. */
+    BICMID_WAVEFORM_OFDM = 1    /**< On subcarriers. */
+} bicmid_waveform;
+
+/** How the symbols of several transmit antennas are told apart. */
+typedef enum bicmid_detection {
+    BICMID_DETECTION_MMSE = 0, /**< By soft cancellation and an MMSE filter. */
+    BICMID_DETECTION_JOINT = 1 /**< Exactly, over all their labels at once, which may have 12 bits in all. */
+} bicmid_detection;
+
 /** Creates an empty builder. */
 BICMID_API bicmid_status bicmid_link_builder_create(bicmid_link_builder **out);
 
@@ -62,6 +77,29 @@ BICMID_API bicmid_status bicmid_link_builder_set_accumulator(bicmid_link_builder
 /** Sets the channel. The default is AWGN. */
 BICMID_API bicmid_status bicmid_link_builder_set_channel(bicmid_link_builder *builder,
                                                          const bicmid_channel_model *model);
+
+/**
+ * Sets the waveform on a multipath channel, and the symbols that an antenna sends in a block: the subcarriers of OFDM.
+ * Dummy symbols fill the last block. The default is a single carrier with a length of 0: one block for each of the
+ * channel's fades, padded to a fast FFT length where that costs under 1% of the rate.
+ */
+BICMID_API bicmid_status bicmid_link_builder_set_waveform(bicmid_link_builder *builder, bicmid_waveform waveform,
+                                                          size_t block_length);
+
+/** Sets the length of the cyclic prefix. The default is the shortest that covers the channel. */
+BICMID_API bicmid_status bicmid_link_builder_set_prefix(bicmid_link_builder *builder, size_t prefix);
+
+/**
+ * Sets a mapping and a power for each of the `count` subcarriers; a count of 0 takes them back.
+ * NULL stands for the main mapping everywhere, or for equal powers. The powers are scaled to a mean of 1, and a
+ * subcarrier without power carries nothing.
+ */
+BICMID_API bicmid_status bicmid_link_builder_set_subcarriers(bicmid_link_builder *builder,
+                                                             const bicmid_mapping *const *mappings,
+                                                             const double *powers, size_t count);
+
+/** Sets how several transmit antennas are detected. The default is BICMID_DETECTION_MMSE. */
+BICMID_API bicmid_status bicmid_link_builder_set_detection(bicmid_link_builder *builder, bicmid_detection detection);
 
 /** Sets the most passes through detector and decoder. The default is 10. */
 BICMID_API bicmid_status bicmid_link_builder_set_iterations(bicmid_link_builder *builder, unsigned iterations);
@@ -93,7 +131,7 @@ BICMID_API size_t bicmid_link_info_bits(const bicmid_link *link);
 /** Returns the coded bits in a frame. */
 BICMID_API size_t bicmid_link_coded_bits(const bicmid_link *link);
 
-/** Returns the data symbols in a frame, padding included. */
+/** Returns the data symbols in a frame, of all antennas, with padding and dummy symbols but no prefix. */
 BICMID_API size_t bicmid_link_symbols(const bicmid_link *link);
 
 /** Returns the complex samples that the transmitter writes for a frame. */

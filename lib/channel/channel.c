@@ -17,7 +17,10 @@ bicmid_status bicmid_channel_model_create_awgn(bicmid_channel_model **out)
 {
     BCM_CLEAR_OUT(out);
     *out = BCM_NEW_HANDLE(bicmid_channel_model);
-    return *out ? BICMID_OK : BICMID_ERROR_MEMORY;
+    if (!*out)
+        return BICMID_ERROR_MEMORY;
+    (*out)->transmit = (*out)->receive = 1;
+    return BICMID_OK;
 }
 
 void bicmid_channel_model_destroy(bicmid_channel_model *model)
@@ -26,17 +29,19 @@ void bicmid_channel_model_destroy(bicmid_channel_model *model)
         bcm_pool_free(&model->shared.pool);
 }
 
-bicmid_status bicmid_channel_create(bicmid_channel **out, const bicmid_channel_model *model, size_t samples)
+bicmid_status bicmid_channel_create(bicmid_channel **out, const bicmid_channel_model *model, size_t blocks,
+                                    size_t block_length)
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(model);
-    BCM_REQUIRE(samples <= BICMID_MAX_FRAME_BITS, "samples is %zu, but a frame has at most %d", samples,
+    BCM_REQUIRE((double)blocks * (double)block_length <= BICMID_MAX_FRAME_BITS,
+                "blocks is %zu and block_length is %zu, but a frame has at most %d samples", blocks, block_length,
                 BICMID_MAX_FRAME_BITS);
     bicmid_channel *channel = BCM_NEW_HANDLE(bicmid_channel);
     if (!channel)
         return BICMID_ERROR_MEMORY;
     channel->kernels = bcm_kernels_choose();
-    channel->samples = samples;
+    channel->samples = blocks * block_length;
     *out = channel;
     return BICMID_OK;
 }

@@ -15,6 +15,7 @@ bicmid_status bcm_read_channel(bicmid_channel_model **out, bcm_reader *reader)
 {
     const bcm_choice *type = NULL;
     BCM_TRY(bcm_get_choice(reader, "channel.type", &type));
+    bcm_skip_waveform(reader);
     BCM_TRY(type->create_channel(out, reader));
     const bicmid_status status = bcm_refuse_unread(reader, "channel.type");
     if (status != BICMID_OK) {

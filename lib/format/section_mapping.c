@@ -1,4 +1,6 @@
 /* The section [mapping]. */
+#include <string.h>
+
 #include "format/sections.h"
 
 static bicmid_status read_points(bicmid_mapping **out, bcm_reader *reader)
@@ -69,22 +71,55 @@ static bicmid_status read_doping_shares(bcm_reader *reader, char ***words, doubl
     return sum > 1 + 1e-9 ? bcm_refuse(reader, key, "adds up to %g, which is more than 1", sum) : BICMID_OK;
 }
 
+static void destroy_mapping(void *mapping)
+{
+    bicmid_mapping_destroy(mapping);
+}
+
+/* The mappings live as long as the reader. A word that repeats the one before it shares its mapping. */
+static bicmid_status create_mappings(const bicmid_mapping ***out, bcm_reader *reader, const char *key, char **words,
+                                     size_t count)
+{
+    const bicmid_mapping **mappings = *out = BCM_NEW(&reader->pool, const bicmid_mapping *, count);
+    BCM_TRY(bcm_pool_status(&reader->pool));
+    bicmid_mapping *mapping = NULL;
+    for (size_t i = 0; i < count; i++) {
+        if (i == 0 || strcmp(words[i], words[i - 1]) != 0) {
+            BCM_TRY(bcm_blame(reader, key, create_mapping(&mapping, words[i], bcm_names_a_file(words[i]))));
+            BCM_TRY(bcm_pool_adopt(&reader->pool, destroy_mapping, mapping));
+        }
+        mappings[i] = mapping;
+    }
+    return BICMID_OK;
+}
+
 static bicmid_status apply_doping_mappings(bicmid_link_builder *builder, bcm_reader *reader)
 {
     char **words = NULL;
     double *shares = NULL;
     size_t count = 0;
+    const bicmid_mapping **mappings = NULL;
     BCM_TRY(read_doping_shares(reader, &words, &shares, &count));
-    bicmid_mapping **mappings = BCM_NEW(&reader->pool, bicmid_mapping *, count);
-    BCM_TRY(bcm_pool_status(&reader->pool));
-    bicmid_status status = BICMID_OK;
-    for (size_t i = 0; i < count && status == BICMID_OK; i++)
-        status = create_mapping(&mappings[i], words[i], bcm_names_a_file(words[i]));
-    if (status == BICMID_OK)
-        status = bicmid_link_builder_set_doping(builder, (const bicmid_mapping *const *)mappings, shares, count);
-    for (size_t i = 0; i < count; i++)
-        bicmid_mapping_destroy(mappings[i]);
-    return bcm_blame(reader, "mapping.doping", status);
+    BCM_TRY(create_mappings(&mappings, reader, "mapping.doping", words, count));
+    return bcm_blame(reader, "mapping.doping", bicmid_link_builder_set_doping(builder, mappings, shares, count));
+}
+
+bicmid_status bcm_apply_subcarriers(bicmid_link_builder *builder, bcm_reader *reader)
+{
+    static const char key[] = "mapping.subcarriers";
+    const bicmid_mapping **mappings = NULL;
+    double *powers = NULL;
+    size_t count = 0;
+    if (bcm_has_key(reader, key)) {
+        char **words = NULL;
+        BCM_TRY(bcm_get_words(reader, key, &words, &count));
+        BCM_TRY(create_mappings(&mappings, reader, key, words, count));
+    }
+    if (bcm_has_key(reader, "mapping.powers"))
+        BCM_TRY(mappings ? bcm_get_reals_for(reader, "mapping.powers", key, count, &powers)
+                         : bcm_get_reals(reader, "mapping.powers", &powers, &count));
+    return count ? bcm_blame(reader, key, bicmid_link_builder_set_subcarriers(builder, mappings, powers, count))
+                 : BICMID_OK;
 }
 
 bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader)

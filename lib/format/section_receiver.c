@@ -13,6 +13,12 @@ const bcm_choice bcm_feedbacks[] = {
     {0},
 };
 
+const bcm_choice bcm_detections[] = {
+    {"mmse", .value = BICMID_DETECTION_MMSE},
+    {"joint", .value = BICMID_DETECTION_JOINT},
+    {0},
+};
+
 const bcm_choice bcm_stop_rules[] = {
     {"converged", .value = BICMID_STOP_CONVERGED},
     {"never", .value = BICMID_STOP_NEVER},
@@ -34,6 +40,10 @@ bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reade
     if (bcm_has_key(reader, "receiver.feedback")) {
         BCM_TRY(bcm_get_choice(reader, "receiver.feedback", &choice));
         BCM_TRY(bicmid_link_builder_set_feedback(builder, (bicmid_feedback)choice->value));
+    }
+    if (bcm_has_key(reader, "receiver.detection")) {
+        BCM_TRY(bcm_get_choice(reader, "receiver.detection", &choice));
+        BCM_TRY(bicmid_link_builder_set_detection(builder, (bicmid_detection)choice->value));
     }
     if (bcm_has_key(reader, "receiver.stop")) {
         BCM_TRY(bcm_get_choice(reader, "receiver.stop", &choice));

@@ -15,6 +15,8 @@ extern const bcm_choice bcm_terminations[];
 extern const bcm_choice bcm_schedules[];
 extern const bcm_choice bcm_interleaver_types[];
 extern const bcm_choice bcm_channel_types[];
+extern const bcm_choice bcm_waveforms[];
+extern const bcm_choice bcm_detections[];
 extern const bcm_choice bcm_metrics[];
 extern const bcm_choice bcm_feedbacks[];
 extern const bcm_choice bcm_stop_rules[];
@@ -27,7 +29,12 @@ bicmid_status bcm_read_channel(bicmid_channel_model **out, bcm_reader *reader);
 
 /* These change only what a key is set for. */
 bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader);
+bicmid_status bcm_apply_subcarriers(bicmid_link_builder *builder, bcm_reader *reader);
+bicmid_status bcm_apply_waveform(bicmid_link_builder *builder, bcm_reader *reader);
 bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reader);
+
+/* Keeps the keys of the waveform from being refused by a type of channel, which does not read them. */
+void bcm_skip_waveform(bcm_reader *reader);
 
 /* Returns the key that gives the main mapping, or NULL if none is set. */
 const char *bcm_main_mapping_key(const bcm_reader *reader);

@@ -7,7 +7,7 @@
 #include "bicmid/mapping.h"
 #include "kernels/ranges.h"
 
-#define BCM_DEMAP_KERNELS(X) X(observe) X(demap) X(demap_accumulated) X(soft_symbols)
+#define BCM_DEMAP_KERNELS(X) X(observe) X(demap) X(demap_accumulated) X(label_priors) X(soft_symbols)
 
 /* What is known of a symbol: the sample with the gain's phase taken out, the gain's magnitude, and 1/N0. */
 enum {
@@ -106,6 +106,12 @@ typedef struct {
     bool lanes_are_pieces;
     float prior_limit;
     float *trellis;
+    /* What the last run has left in the trellis. */
+    enum {
+        BCM_NO_STATES,
+        BCM_STATE_PROBABILITIES,
+        BCM_STATE_LOGARITHMS
+    } states;
 } bcm_accumulated_frame;
 
 /* `received` and `gains` have two rows for each row of symbols. Without `gains` all are 1; without `n0s`, n0. */
@@ -117,8 +123,11 @@ typedef void bcm_demap_kernel(const bcm_segment *segment, bool max_log, const fl
                               float *scratch);
 
 /* Demaps through the doped accumulator: one trellis of two states over the symbols. */
-typedef void bcm_demap_accumulated_kernel(const bcm_accumulated_frame *frame, bool max_log, const float *prior,
+typedef void bcm_demap_accumulated_kernel(bcm_accumulated_frame *frame, bool max_log, const float *prior,
                                           float *extrinsic, float *scratch);
+
+/* The LLRs of the bits as they were sent. A doped bit's comes from the priors and the states of the last run. */
+typedef void bcm_label_priors_kernel(const bcm_accumulated_frame *frame, const float *prior, float *label_prior);
 
 /* For each row of symbols, gives two rows of `mean` and one of `variance`. */
 typedef void bcm_soft_symbols_kernel(const bcm_demap_plan *plan, size_t rows, const float *prior, float *mean,

@@ -1,3 +1,5 @@
+#include <float.h>
+
 #include "core/status.h"
 #include "link/link.h"
 #include "mapping/modulation.h"
@@ -17,11 +19,11 @@ bicmid_status bicmid_link_builder_create(bicmid_link_builder **out)
     return BICMID_OK;
 }
 
-static void free_doping(bcm_doping *doping)
+static void free_list(bcm_mapping_list *list)
 {
-    for (size_t i = 0; i < doping->count; i++)
-        bicmid_mapping_destroy(doping->mappings[i]);
-    bcm_pool_free(&doping->pool);
+    for (size_t i = 0; i < list->count; i++)
+        bicmid_mapping_destroy(list->mappings[i]);
+    bcm_pool_free(&list->pool);
 }
 
 void bicmid_link_builder_destroy(bicmid_link_builder *builder)
@@ -31,7 +33,8 @@ void bicmid_link_builder_destroy(bicmid_link_builder *builder)
     bicmid_code_destroy(builder->code);
     bicmid_interleaver_destroy(builder->interleaver);
     bicmid_mapping_destroy(builder->mapping);
-    free_doping(&builder->doping);
+    free_list(&builder->doping);
+    free_list(&builder->loading);
     bicmid_channel_model_destroy(builder->channel);
     bcm_pool_free(&builder->pool);
 }
@@ -67,17 +70,30 @@ bicmid_status bicmid_link_builder_set_mapping(bicmid_link_builder *builder, cons
     return BICMID_OK;
 }
 
-static bicmid_status copy_doping(bcm_doping *doping, const bicmid_mapping *const *mappings, const double *shares,
-                                 size_t count)
+/* Either array may be NULL. */
+static bicmid_status copy_list(bcm_mapping_list *list, const bicmid_mapping *const *mappings, const double *weights,
+                               size_t count)
 {
-    doping->mappings = BCM_NEW(&doping->pool, bicmid_mapping *, count);
-    doping->shares = BCM_NEW(&doping->pool, double, count);
-    BCM_TRY(bcm_pool_status(&doping->pool));
-    for (; doping->count < count; doping->count++) {
-        BCM_TRY(bcm_mapping_with_unit_energy(&doping->mappings[doping->count], mappings[doping->count]));
-        doping->shares[doping->count] = shares[doping->count];
+    list->mappings = BCM_NEW(&list->pool, bicmid_mapping *, count);
+    list->weights = BCM_NEW(&list->pool, double, count);
+    BCM_TRY(bcm_pool_status(&list->pool));
+    for (; list->count < count; list->count++) {
+        if (mappings)
+            BCM_TRY(bcm_mapping_with_unit_energy(&list->mappings[list->count], mappings[list->count]));
+        list->weights[list->count] = weights ? weights[list->count] : 1;
     }
     return BICMID_OK;
+}
+
+static bicmid_status replace_list(bcm_mapping_list *list, const bicmid_mapping *const *mappings, const double *weights,
+                                  size_t count)
+{
+    bcm_mapping_list copy = {0};
+    const bicmid_status status = copy_list(&copy, mappings, weights, count);
+    free_list(status == BICMID_OK ? list : &copy);
+    if (status == BICMID_OK)
+        *list = copy;
+    return status;
 }
 
 bicmid_status bicmid_link_builder_set_doping(bicmid_link_builder *builder, const bicmid_mapping *const *mappings,
@@ -85,12 +101,53 @@ bicmid_status bicmid_link_builder_set_doping(bicmid_link_builder *builder, const
 {
     BCM_REQUIRE_POINTER(builder);
     BCM_TRY(bcm_check_doping(mappings, shares, count));
-    bcm_doping doping = {0};
-    const bicmid_status status = copy_doping(&doping, mappings, shares, count);
-    free_doping(status == BICMID_OK ? &builder->doping : &doping);
-    if (status == BICMID_OK)
-        builder->doping = doping;
-    return status;
+    return replace_list(&builder->doping, mappings, shares, count);
+}
+
+bicmid_status bicmid_link_builder_set_subcarriers(bicmid_link_builder *builder, const bicmid_mapping *const *mappings,
+                                                  const double *powers, size_t count)
+{
+    BCM_REQUIRE_POINTER(builder);
+    BCM_REQUIRE(count <= BICMID_MAX_SUBCARRIERS, "count is %zu, but there are at most %d subcarriers", count,
+                BICMID_MAX_SUBCARRIERS);
+    for (size_t i = 0; i < count; i++) {
+        BCM_REQUIRE(!mappings || mappings[i], "the mapping of subcarrier %zu is NULL", i);
+        BCM_REQUIRE(!powers || (powers[i] >= 0 && powers[i] <= FLT_MAX),
+                    "the power of subcarrier %zu is %g, but must be finite and not negative", i, powers[i]);
+    }
+    return replace_list(&builder->loading, mappings, powers, count);
+}
+
+bicmid_status bicmid_link_builder_set_waveform(bicmid_link_builder *builder, bicmid_waveform waveform,
+                                               size_t block_length)
+{
+    BCM_REQUIRE_POINTER(builder);
+    BCM_REQUIRE(waveform == BICMID_WAVEFORM_SINGLE || waveform == BICMID_WAVEFORM_OFDM,
+                "waveform is %d, which is neither single (0) nor ofdm (1)", (int)waveform);
+    const size_t longest = waveform == BICMID_WAVEFORM_OFDM ? BICMID_MAX_SUBCARRIERS : BICMID_MAX_FRAME_BITS;
+    BCM_REQUIRE(block_length <= longest, "block_length is %zu, but may be at most %zu", block_length, longest);
+    builder->waveform.kind = waveform;
+    builder->waveform.block_length = block_length;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_link_builder_set_prefix(bicmid_link_builder *builder, size_t prefix)
+{
+    BCM_REQUIRE_POINTER(builder);
+    BCM_REQUIRE(prefix <= BICMID_MAX_SUBCARRIERS, "prefix is %zu, but may be at most %d", prefix,
+                BICMID_MAX_SUBCARRIERS);
+    builder->waveform.has_prefix = true;
+    builder->waveform.prefix = prefix;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_link_builder_set_detection(bicmid_link_builder *builder, bicmid_detection detection)
+{
+    BCM_REQUIRE_POINTER(builder);
+    BCM_REQUIRE(detection == BICMID_DETECTION_MMSE || detection == BICMID_DETECTION_JOINT,
+                "detection is %d, which is neither mmse (0) nor joint (1)", (int)detection);
+    builder->receiver.detection = detection;
+    return BICMID_OK;
 }
 
 bicmid_status bicmid_link_builder_set_accumulator(bicmid_link_builder *builder, unsigned period)

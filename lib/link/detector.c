@@ -1,7 +1,7 @@
 #include "link/detector.h"
 
 #include "core/status.h"
-#include "mapping/frame_demapper.h"
+#include "link/scheme.h"
 
 /*
  * Through the accumulator, the LLRs of a converged frame grow without bound, and would push the whole trellis into
@@ -9,31 +9,25 @@
  */
 #define ACCUMULATOR_PRIOR_LIMIT 30.0F
 
-typedef struct {
-    bcm_detector base;
-    bcm_frame_demapper demapper;
-} flat_detector;
-
-static void load(bcm_detector *detector, size_t frames, const float *received, const float *gains, float n0)
+static bicmid_status demap(bcm_detector *detector, const float *prior, float *extrinsic)
 {
-    bcm_frame_demapper_load(&((flat_detector *)detector)->demapper, frames, received, gains, NULL, n0);
+    bcm_frame_demapper_run(&((bcm_demapping_detector *)detector)->demapper, prior, extrinsic);
+    return BICMID_OK;
 }
 
-static void run(bcm_detector *detector, const float *prior, float *extrinsic)
+bicmid_status bcm_demapping_detector_init(bcm_demapping_detector *detector, const bcm_detector_plan *plan)
 {
-    bcm_frame_demapper_run(&((flat_detector *)detector)->demapper, prior, extrinsic);
+    const bicmid_metric metric = plan->link->receiver.metric;
+    BCM_TRY(bcm_frame_demapper_init(&detector->demapper, plan->pool, plan->kernels, plan->link->modulation, metric,
+                                    plan->width,
+                                    metric == BICMID_METRIC_EXACT ? ACCUMULATOR_PRIOR_LIMIT : BCM_LLR_KNOWN));
+    detector->base = (bcm_detector){.layout = detector->demapper.layout, .run = demap};
+    detector->link = plan->link;
+    return BICMID_OK;
 }
 
 bicmid_status bcm_detector_create(bcm_detector **out, bcm_pool *pool, const bcm_kernels *kernels,
                                   const bicmid_link *link, unsigned width)
 {
-    flat_detector *detector = BCM_NEW(pool, flat_detector, 1);
-    if (!detector)
-        return BICMID_ERROR_MEMORY;
-    const bicmid_metric metric = link->receiver.metric;
-    BCM_TRY(bcm_frame_demapper_init(&detector->demapper, pool, kernels, link->modulation, metric, width,
-                                    metric == BICMID_METRIC_EXACT ? ACCUMULATOR_PRIOR_LIMIT : BCM_LLR_KNOWN));
-    detector->base = (bcm_detector){detector->demapper.layout, load, run};
-    *out = &detector->base;
-    return BICMID_OK;
+    return link->scheme->create_detector(out, &(bcm_detector_plan){pool, kernels, link, width});
 }

@@ -1,7 +1,9 @@
 #include "link/link.h"
 
+#include "channel/channel.h"
 #include "code/viterbi.h"
 #include "core/status.h"
+#include "link/scheme.h"
 
 enum {
     DEFAULT_INTERLEAVER_SEED = 1
@@ -21,9 +23,8 @@ static bicmid_status build(bicmid_link *link, const bicmid_link_builder *builder
     const size_t length = bicmid_interleaver_length(link->interleaver);
     BCM_REQUIRE(length == coded_bits, "the interleaver has %zu bits, but the code has %zu coded bits", length,
                 coded_bits);
-    return bicmid_modulation_create(&link->modulation, coded_bits, builder->mapping,
-                                    (const bicmid_mapping *const *)builder->doping.mappings, builder->doping.shares,
-                                    builder->doping.count, builder->accumulator);
+    BCM_TRY(bcm_scheme_for(&link->scheme, builder, link->channel));
+    return link->scheme->plan(link, builder);
 }
 
 bicmid_status bcm_check_feedback(const bicmid_link_builder *builder)
@@ -79,23 +80,32 @@ size_t bicmid_link_coded_bits(const bicmid_link *link)
 
 size_t bicmid_link_symbols(const bicmid_link *link)
 {
-    return link ? bicmid_modulation_symbols(link->modulation) : 0;
+    return link ? link->framing.symbols : 0;
+}
+
+static size_t instants_a_block(const bicmid_link *link)
+{
+    return link->framing.prefix + link->framing.block_length;
+}
+
+static size_t instants(const bicmid_link *link)
+{
+    return link->framing.blocks * instants_a_block(link);
 }
 
 size_t bicmid_link_sent_samples(const bicmid_link *link)
 {
-    return bicmid_link_symbols(link);
+    return link ? instants(link) * link->channel->transmit : 0;
 }
 
 size_t bicmid_link_received_samples(const bicmid_link *link)
 {
-    return bicmid_link_symbols(link);
+    return link ? instants(link) * link->channel->receive : 0;
 }
 
 size_t bicmid_link_gains(const bicmid_link *link)
 {
-    (void)link;
-    return 0;
+    return link ? link->framing.blocks * bcm_gains_a_block(link->channel) : 0;
 }
 
 double bicmid_link_efficiency(const bicmid_link *link)
@@ -112,5 +122,5 @@ bicmid_status bicmid_channel_create_for_link(bicmid_channel **out, const bicmid_
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(link);
-    return bicmid_channel_create(out, link->channel, bicmid_link_sent_samples(link));
+    return bicmid_channel_create(out, link->channel, link->framing.blocks, instants_a_block(link));
 }

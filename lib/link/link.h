@@ -10,32 +10,64 @@ typedef struct {
     bicmid_metric metric;
     bicmid_feedback feedback;
     bicmid_stop stop;
+    bicmid_detection detection;
 } bcm_receiver_options;
 
-/* The mappings already have unit energy. */
+/* Mappings of unit energy, each with its share or its power. */
 typedef struct {
     bcm_pool pool;
     size_t count;
     bicmid_mapping **mappings;
-    double *shares;
-} bcm_doping;
+    double *weights;
+} bcm_mapping_list;
+
+typedef struct {
+    bicmid_waveform kind;
+    size_t block_length;
+    bool has_prefix;
+    size_t prefix;
+} bcm_waveform;
 
 struct bicmid_link_builder {
     bcm_pool pool;
     bicmid_code *code;
     bicmid_interleaver *interleaver;
     bicmid_mapping *mapping;
-    bcm_doping doping;
+    bcm_mapping_list doping;
+    /* One entry for each subcarrier, or none. A NULL mapping is the main one. */
+    bcm_mapping_list loading;
+    bcm_waveform waveform;
     unsigned accumulator;
     bicmid_channel_model *channel;
     bcm_receiver_options receiver;
 };
+
+typedef struct bcm_scheme bcm_scheme;
+
+/* A frame in time. An instant is one sample of each antenna, and the channel holds still for a block. */
+typedef struct {
+    /* What the efficiency counts. */
+    size_t symbols;
+    size_t blocks;
+    size_t block_length;
+    size_t prefix;
+} bcm_framing;
+
+/* Where a vector of symbols goes among all subcarriers of all blocks. */
+typedef struct {
+    uint32_t position;
+    float amplitude;
+} bcm_tone;
 
 struct bicmid_link {
     bcm_shared shared;
     bicmid_code *code;
     bicmid_interleaver *interleaver;
     bicmid_modulation *modulation;
+    const bcm_scheme *scheme;
+    bcm_framing framing;
+    /* NULL unless subcarriers have their own mappings or powers. */
+    const bcm_tone *tones;
     bicmid_channel_model *channel;
     bcm_receiver_options receiver;
 };

@@ -31,12 +31,12 @@ bicmid_status bcm_loop_run(bcm_loop *loop, size_t frames, const float *received,
     const bool may_stop = loop->options.stop == BICMID_STOP_CONVERGED && loop->options.iterations > 1;
     if (may_stop)
         bcm_stopping_reset(&loop->stopping);
-    loop->detector->load(loop->detector, frames, received, gains, n0);
+    BCM_TRY(loop->detector->load(loop->detector, frames, received, gains, n0));
     bcm_route_clear(&loop->interleave, loop->input);
 
     for (bcm_pass pass = {.running = (1U << frames) - 1};; pass.number++) {
         const bool last = pass.number + 1 == loop->options.iterations;
-        loop->detector->run(loop->detector, loop->input, loop->output);
+        BCM_TRY(loop->detector->run(loop->detector, loop->input, loop->output));
         bcm_route_run(&loop->deinterleave, loop->kernels, loop->output, loop->input);
         const bcm_decoding decoding = {loop->input, loop->output, loop->info, pass.running, pass.number == 0, !last};
         BCM_TRY(loop->decoder->run(loop->decoder, &decoding));

@@ -2,8 +2,7 @@
 
 #include "code/code.h"
 #include "core/status.h"
-#include "link/link.h"
-#include "mapping/modulation.h"
+#include "link/scheme.h"
 
 struct bicmid_transmitter {
     bcm_pool pool;
@@ -11,7 +10,23 @@ struct bicmid_transmitter {
     /* The frames encoded in one call, which lets an encoder take short ones together. */
     size_t batch;
     uint8_t *coded, *interleaved;
+    bcm_shaper *shaper;
+    float *symbols;
 };
+
+static bicmid_status build(bicmid_transmitter *transmitter)
+{
+    bcm_pool *pool = &transmitter->pool;
+    const bicmid_link *link = transmitter->link;
+    transmitter->batch = bcm_code_width(link->code, bcm_kernels_choose());
+    transmitter->coded = bcm_pool_array(pool, transmitter->batch, link->code->coded_bits);
+    transmitter->interleaved = BCM_NEW(pool, uint8_t, link->code->coded_bits);
+    if (link->scheme->create_shaper) {
+        BCM_TRY(link->scheme->create_shaper(&transmitter->shaper, pool, link));
+        transmitter->symbols = BCM_NEW(pool, float, 2 * link->modulation->symbols * link->modulation->dimensions);
+    }
+    return bcm_pool_status(pool);
+}
 
 bicmid_status bicmid_transmitter_create(bicmid_transmitter **out, const bicmid_link *link)
 {
@@ -21,10 +36,7 @@ bicmid_status bicmid_transmitter_create(bicmid_transmitter **out, const bicmid_l
     if (!transmitter)
         return BICMID_ERROR_MEMORY;
     transmitter->link = bcm_retain(link);
-    transmitter->batch = bcm_code_width(link->code, bcm_kernels_choose());
-    transmitter->coded = bcm_pool_array(&transmitter->pool, transmitter->batch, link->code->coded_bits);
-    transmitter->interleaved = BCM_NEW(&transmitter->pool, uint8_t, link->code->coded_bits);
-    BCM_RETURN_BUILT(out, transmitter, bcm_pool_status(&transmitter->pool), bicmid_transmitter_destroy);
+    BCM_RETURN_BUILT(out, transmitter, build(transmitter), bicmid_transmitter_destroy);
 }
 
 void bicmid_transmitter_destroy(bicmid_transmitter *transmitter)
@@ -46,7 +58,10 @@ bicmid_status bcm_transmit(bicmid_transmitter *transmitter, size_t frames, const
                                        info + frame * code->info_bits, transmitter->coded));
         BCM_TRY(bicmid_interleave_bits(link->interleaver, 1, transmitter->coded + in_batch * code->coded_bits,
                                        transmitter->interleaved));
-        bcm_modulate(link->modulation, transmitter->interleaved, samples + 2 * frame * bicmid_link_sent_samples(link));
+        float *sent = samples + 2 * frame * bicmid_link_sent_samples(link);
+        bcm_modulate(link->modulation, transmitter->interleaved, transmitter->shaper ? transmitter->symbols : sent);
+        if (transmitter->shaper)
+            BCM_TRY(transmitter->shaper->run(transmitter->shaper, transmitter->symbols, sent));
     }
     return BICMID_OK;
 }

@@ -48,17 +48,18 @@ static void place_bits(bcm_frame_demapper *demapper, const bcm_stretch *stretch,
     }
 }
 
-static bicmid_status allocate_rows(bcm_frame_demapper *demapper, bcm_pool *pool, size_t scratch_rows)
+static bicmid_status allocate_rows(bcm_frame_demapper *demapper, bcm_pool *pool, size_t observed_rows,
+                                   size_t scratch_rows)
 {
     const size_t row = demapper->kernels->lanes * sizeof(float);
     const size_t rows = demapper->rows;
     demapper->received = bcm_pool_array(pool, rows, 2 * row);
     demapper->gains = bcm_pool_array(pool, rows, 2 * row);
     demapper->n0s = bcm_pool_array(pool, rows, row);
-    demapper->observed = bcm_pool_array(pool, rows, BCM_OBSERVED_ROWS * row);
+    demapper->observed = bcm_pool_array(pool, observed_rows, row);
     demapper->scratch = bcm_pool_array(pool, scratch_rows, row);
     if (is_in_pieces(demapper))
-        demapper->padded = bcm_pool_array(pool, rows, 2 * row);
+        demapper->padded = bcm_pool_array(pool, observed_rows, row);
     if (demapper->accumulated.period)
         demapper->accumulated.trellis =
             bcm_pool_array(pool, rows + demapper->modulation->stretch_count, BCM_TRELLIS_ROWS * row);
@@ -74,12 +75,14 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
     bcm_segment *segments = BCM_NEW(pool, bcm_segment, count);
     if (!segments)
         return BICMID_ERROR_MEMORY;
-    *demapper = (bcm_frame_demapper){.kernels = kernels,
-                                     .modulation = modulation,
-                                     .max_log = metric == BICMID_METRIC_MAX_LOG,
-                                     .segments = segments,
-                                     .accumulated = {segments, count, period, period && width == 1, prior_limit, NULL}};
+    *demapper = (bcm_frame_demapper){
+        .kernels = kernels,
+        .modulation = modulation,
+        .max_log = metric == BICMID_METRIC_MAX_LOG,
+        .segments = segments,
+        .accumulated = {segments, count, period, period && width == 1, prior_limit, NULL, BCM_NO_STATES}};
     size_t llr_rows = 0;
+    size_t observed_rows = 0;
     size_t scratch_rows = 0;
     for (size_t s = 0; s < count; s++) {
         const bcm_stretch *stretch = &modulation->stretches[s];
@@ -88,16 +91,37 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
                                     .first_llr = llr_rows,
                                     .phase = period ? (unsigned)(stretch->first_bit % period) : 0};
         demapper->rows += segments[s].rows;
+        observed_rows += segments[s].rows * bcm_observed_rows(&segments[s].plan->whole);
         llr_rows += segments[s].rows * stretch->mapping->bits;
         scratch_rows = bcm_max(scratch_rows, bcm_demap_scratch_rows(segments[s].plan));
     }
     BCM_TRY(bcm_layout_init(&demapper->layout, pool, width, modulation->bits, llr_rows * (kernels->lanes / width)));
-    BCM_TRY(allocate_rows(demapper, pool, scratch_rows));
-    for (size_t s = 0, row = 0; s < count; row += segments[s++].rows) {
-        segments[s].observed = demapper->observed + row * BCM_OBSERVED_ROWS * kernels->lanes;
+    BCM_TRY(allocate_rows(demapper, pool, observed_rows, scratch_rows));
+    float *observed = demapper->observed;
+    for (size_t s = 0; s < count; s++) {
+        segments[s].observed = observed;
+        observed += segments[s].rows * bcm_observed_rows(&segments[s].plan->whole) * kernels->lanes;
         place_bits(demapper, &modulation->stretches[s], &segments[s]);
     }
     return BICMID_OK;
+}
+
+/* As a number of floats a symbol: one for each label of the symbol's mapping. */
+enum {
+    EVERY_LABEL = 0
+};
+
+static size_t floats_a_symbol(const bcm_stretch *stretch, size_t size)
+{
+    return size == EVERY_LABEL ? (size_t)1 << stretch->mapping->bits : size;
+}
+
+static size_t floats_a_frame(const bicmid_modulation *modulation, size_t size)
+{
+    size_t floats = 0;
+    for (size_t s = 0; s < modulation->stretch_count; s++)
+        floats += modulation->stretches[s].symbols * floats_a_symbol(&modulation->stretches[s], size);
+    return floats;
 }
 
 /* Moves a stream of `size` floats a symbol into `size` rows for each row of symbols. Passes NULL on. */
@@ -109,25 +133,49 @@ static const float *symbols_to_rows(const bcm_frame_demapper *demapper, size_t f
     if (!stream)
         return NULL;
     if (demapper->layout.width > 1) {
-        kernels->to_lanes(frames, size * modulation->symbols, stream, rows);
+        kernels->to_lanes(frames, floats_a_frame(modulation, size), stream, rows);
         return rows;
     }
     float *to = rows;
     for (size_t s = 0; s < modulation->stretch_count; s++) {
         const bcm_stretch *stretch = &modulation->stretches[s];
-        const float *from = stream + size * stretch->first_symbol;
-        const size_t piece = size * demapper->segments[s].rows;
-        const size_t used = size * stretch->symbols;
+        const size_t floats = floats_a_symbol(stretch, size);
+        const size_t piece = floats * demapper->segments[s].rows;
+        const size_t used = floats * stretch->symbols;
         if (is_in_pieces(demapper)) {
-            memcpy(demapper->padded, from, used * sizeof *from);
-            memset(demapper->padded + used, 0, (piece * kernels->lanes - used) * sizeof *from);
+            memcpy(demapper->padded, stream, used * sizeof *stream);
+            memset(demapper->padded + used, 0, (piece * kernels->lanes - used) * sizeof *stream);
             kernels->to_lanes(kernels->lanes, piece, demapper->padded, to);
         } else {
-            kernels->to_lanes(stretch->symbols, size, from, to);
+            kernels->to_lanes(stretch->symbols, floats, stream, to);
         }
+        stream += used;
         to += piece * kernels->lanes;
     }
     return rows;
+}
+
+static void rows_to_symbols(const bcm_frame_demapper *demapper, size_t frames, size_t size, const float *rows,
+                            float *stream)
+{
+    const bcm_kernels *kernels = demapper->kernels;
+    const bicmid_modulation *modulation = demapper->modulation;
+    if (demapper->layout.width > 1) {
+        kernels->from_lanes(frames, size * modulation->symbols, rows, stream);
+        return;
+    }
+    for (size_t s = 0; s < modulation->stretch_count; s++) {
+        const size_t symbols = modulation->stretches[s].symbols;
+        const size_t piece = size * demapper->segments[s].rows;
+        if (is_in_pieces(demapper)) {
+            kernels->from_lanes(kernels->lanes, piece, rows, demapper->padded);
+            memcpy(stream, demapper->padded, size * symbols * sizeof *stream);
+        } else {
+            kernels->from_lanes(symbols, size, rows, stream);
+        }
+        stream += size * symbols;
+        rows += piece * kernels->lanes;
+    }
 }
 
 /* The symbols that fill the last pieces must say nothing about the accumulator's state. */
@@ -162,4 +210,37 @@ void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const float *prior, fl
     }
     for (size_t s = 0; s < demapper->modulation->stretch_count; s++)
         kernels->demap(&demapper->segments[s], demapper->max_log, prior, extrinsic, demapper->scratch);
+}
+
+void bcm_frame_demapper_load_likelihoods(bcm_frame_demapper *demapper, size_t frames, const float *likelihoods)
+{
+    symbols_to_rows(demapper, frames, EVERY_LABEL, likelihoods, demapper->observed);
+}
+
+void bcm_frame_demapper_forget(bcm_frame_demapper *demapper)
+{
+    demapper->accumulated.states = BCM_NO_STATES;
+}
+
+const float *bcm_frame_demapper_label_priors(const bcm_frame_demapper *demapper, const float *prior, float *spare)
+{
+    if (!demapper->accumulated.period)
+        return prior;
+    demapper->kernels->label_priors(&demapper->accumulated, prior, spare);
+    return spare;
+}
+
+void bcm_frame_demapper_soft_symbols(bcm_frame_demapper *demapper, size_t frames, const float *label_priors,
+                                     float *mean, float *variance)
+{
+    const size_t lanes = demapper->kernels->lanes;
+    float *mean_rows = demapper->received;
+    float *variance_rows = demapper->n0s;
+    for (size_t s = 0, row = 0; s < demapper->modulation->stretch_count; row += demapper->segments[s++].rows) {
+        const bcm_segment *segment = &demapper->segments[s];
+        demapper->kernels->soft_symbols(segment->plan, segment->rows, label_priors + segment->first_llr * lanes,
+                                        mean_rows + 2 * row * lanes, variance_rows + row * lanes, demapper->scratch);
+    }
+    rows_to_symbols(demapper, frames, 2, mean_rows, mean);
+    rows_to_symbols(demapper, frames, 1, variance_rows, variance);
 }

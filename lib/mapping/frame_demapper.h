@@ -30,6 +30,19 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
 void bcm_frame_demapper_load(bcm_frame_demapper *demapper, size_t frames, const float *received, const float *gains,
                              const float *n0s, float n0);
 
+/* The same for vector mappings: each symbol comes as the finite log-likelihoods of its labels, the largest near 0. */
+void bcm_frame_demapper_load_likelihoods(bcm_frame_demapper *demapper, size_t frames, const float *likelihoods);
+
 void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const float *prior, float *extrinsic);
+
+/* Says that other frames follow, of which the last run knows nothing. */
+void bcm_frame_demapper_forget(bcm_frame_demapper *demapper);
+
+/* Returns the priors of the bits as they were sent: `prior` itself, or `spare` if an accumulator changes them. */
+const float *bcm_frame_demapper_label_priors(const bcm_frame_demapper *demapper, const float *prior, float *spare);
+
+/* Gives each symbol's complex mean and its variance, in the order in which bcm_frame_demapper_load() takes them. */
+void bcm_frame_demapper_soft_symbols(bcm_frame_demapper *demapper, size_t frames, const float *label_priors,
+                                     float *mean, float *variance);
 
 #endif

@@ -20,6 +20,7 @@ bicmid_status bicmid_mapping_create(bicmid_mapping **out, const float *points, s
         return BICMID_ERROR_MEMORY;
     bcm_pool *pool = &mapping->shared.pool;
     mapping->bits = (unsigned)__builtin_ctz((unsigned)labels);
+    mapping->dimensions = 1;
     mapping->points = BCM_NEW(pool, float, 2 * labels);
     if (!mapping->points || bcm_demap_plan_init(&mapping->plan, pool, mapping->bits, points) != BICMID_OK) {
         bcm_pool_free(pool);
@@ -30,15 +31,43 @@ bicmid_status bicmid_mapping_create(bicmid_mapping **out, const float *points, s
     return BICMID_OK;
 }
 
+static bicmid_status build_vectors(bicmid_mapping *mapping)
+{
+    bcm_pool *pool = &mapping->shared.pool;
+    mapping->points = BCM_NEW(pool, float, (size_t)2 * mapping->dimensions << mapping->bits);
+    BCM_TRY(bcm_pool_status(pool));
+    return bcm_demap_plan_init_labels(&mapping->plan, pool, mapping->bits);
+}
+
+bicmid_status bcm_mapping_create_vectors(bicmid_mapping **out, unsigned bits, unsigned dimensions)
+{
+    bicmid_mapping *mapping = BCM_NEW_HANDLE(bicmid_mapping);
+    if (!mapping)
+        return BICMID_ERROR_MEMORY;
+    mapping->bits = bits;
+    mapping->dimensions = dimensions;
+    BCM_RETURN_BUILT(out, mapping, build_vectors(mapping), bicmid_mapping_destroy);
+}
+
+bool bcm_same_mapping(const bicmid_mapping *a, const bicmid_mapping *b)
+{
+    if (a->bits != b->bits || a->dimensions != b->dimensions)
+        return false;
+    for (size_t i = 0; a != b && i < (size_t)2 * a->dimensions << a->bits; i++)
+        if (a->points[i] != b->points[i])
+            return false;
+    return true;
+}
+
 bicmid_status bcm_mapping_with_unit_energy(bicmid_mapping **out, const bicmid_mapping *mapping)
 {
     const size_t labels = (size_t)1 << mapping->bits;
     BCM_REQUIRE(mapping->plan.whole.points > 1, "all labels of the mapping share one point, so it carries nothing");
     double energy = 0;
-    for (size_t i = 0; i < 2 * labels; i++)
+    for (size_t i = 0; i < 2 * labels * mapping->dimensions; i++)
         energy += (double)mapping->points[i] * mapping->points[i] / (double)labels;
-    /* Scaling again would only add rounding. */
-    if (fabs(energy - 1) < 3e-7) {
+    /* Scaling again would only add rounding; vector mappings are made at their final scale. */
+    if (fabs(energy - 1) < 3e-7 || mapping->dimensions > 1) {
         *out = bcm_retain(mapping);
         return BICMID_OK;
     }
@@ -72,13 +101,13 @@ const float *bicmid_mapping_points(const bicmid_mapping *mapping)
 bicmid_status bicmid_mapping_map(const bicmid_mapping *mapping, size_t symbols, const uint8_t *bits, float *samples)
 {
     BCM_REQUIRE_POINTER(mapping);
-    BCM_TRY(bcm_check_count("symbols", symbols, BICMID_MAX_LABEL_BITS));
+    BCM_TRY(bcm_check_count("symbols", symbols, (size_t)BICMID_MAX_LABEL_BITS * mapping->dimensions));
     BCM_REQUIRE(samples || symbols == 0, "samples is NULL");
     const unsigned length = mapping->bits;
     BCM_TRY(bcm_check_bits("bits", bits, symbols * length));
     for (size_t i = 0; i < symbols; i++) {
         const size_t label = bcm_read_label(bits + i * length, length, (symbols - i) * length);
-        memcpy(samples + 2 * i, mapping->points + 2 * label, 2 * sizeof *samples);
+        bcm_copy_point(mapping, label, samples + 2 * i * mapping->dimensions);
     }
     return BICMID_OK;
 }

@@ -1,7 +1,6 @@
 #include "mapping/modulation.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "bicmid/code.h"
 #include "core/status.h"
@@ -25,18 +24,56 @@ bicmid_status bcm_check_doping(const bicmid_mapping *const *doping, const double
     return BICMID_OK;
 }
 
-/* Adds up to `symbols` symbols, but none after the frame's last bit. */
-static void add_stretch(bicmid_modulation *modulation, const bicmid_mapping *mapping, size_t symbols,
-                        size_t *placed_bits)
+static bicmid_status create_empty(bicmid_modulation **out, size_t bits, size_t most_stretches, unsigned accumulator)
 {
-    const size_t left = modulation->bits - bcm_min(*placed_bits, modulation->bits);
-    symbols = bcm_min(symbols, bcm_divide_up(left, mapping->bits));
+    bicmid_modulation *modulation = BCM_NEW_HANDLE(bicmid_modulation);
+    if (!modulation)
+        return BICMID_ERROR_MEMORY;
+    modulation->bits = bits;
+    modulation->accumulator = accumulator;
+    modulation->stretches = BCM_NEW(&modulation->shared.pool, bcm_stretch, most_stretches);
+    BCM_RETURN_BUILT(out, modulation, bcm_pool_status(&modulation->shared.pool), bicmid_modulation_destroy);
+}
+
+static size_t placed_bits(const bicmid_modulation *modulation)
+{
+    if (modulation->stretch_count == 0)
+        return 0;
+    const bcm_stretch *last = &modulation->stretches[modulation->stretch_count - 1];
+    return last->first_bit + last->symbols * last->mapping->bits;
+}
+
+static void add_stretch(bicmid_modulation *modulation, const bicmid_mapping *mapping, size_t symbols)
+{
     if (symbols == 0)
         return;
+    const size_t first_bit = placed_bits(modulation);
     modulation->stretches[modulation->stretch_count++] =
-        (bcm_stretch){bcm_retain(mapping), symbols, modulation->symbols, *placed_bits};
+        (bcm_stretch){bcm_retain(mapping), symbols, modulation->symbols, first_bit};
     modulation->symbols += symbols;
-    *placed_bits += symbols * mapping->bits;
+    modulation->dimensions = mapping->dimensions;
+}
+
+/* Adds up to `symbols` symbols, but none after the frame's last bit. */
+static void add_needed(bicmid_modulation *modulation, const bicmid_mapping *mapping, size_t symbols)
+{
+    const size_t left = modulation->bits - bcm_min(placed_bits(modulation), modulation->bits);
+    add_stretch(modulation, mapping, bcm_min(symbols, bcm_divide_up(left, mapping->bits)));
+}
+
+bicmid_status bcm_modulation_from_stretches(bicmid_modulation **out, size_t bits, const bicmid_mapping *const *mappings,
+                                            const size_t *symbols, size_t count, unsigned accumulator)
+{
+    BCM_TRY(create_empty(out, bits, count, accumulator));
+    for (size_t i = 0; i < count; i++)
+        add_stretch(*out, mappings[i], symbols[i]);
+    return BICMID_OK;
+}
+
+void bcm_modulation_pad(bicmid_modulation *modulation, size_t symbols)
+{
+    modulation->stretches[modulation->stretch_count - 1].symbols += symbols - modulation->symbols;
+    modulation->symbols = symbols;
 }
 
 bicmid_status bicmid_modulation_create(bicmid_modulation **out, size_t bits, const bicmid_mapping *mapping,
@@ -48,16 +85,12 @@ bicmid_status bicmid_modulation_create(bicmid_modulation **out, size_t bits, con
     BCM_REQUIRE(bits >= 1 && bits <= BICMID_MAX_FRAME_BITS, "bits is %zu, but a frame has from 1 to %d", bits,
                 BICMID_MAX_FRAME_BITS);
     BCM_TRY(bcm_check_doping(doping, doping_shares, doping_count));
-    bicmid_modulation *modulation = BCM_NEW_HANDLE(bicmid_modulation);
-    if (!modulation)
-        return BICMID_ERROR_MEMORY;
-    modulation->bits = bits;
-    modulation->accumulator = accumulator;
-    modulation->stretches = BCM_NEW(&modulation->shared.pool, bcm_stretch, doping_count + 1);
-    if (!modulation->stretches) {
-        bicmid_modulation_destroy(modulation);
-        return BICMID_ERROR_MEMORY;
-    }
+    for (size_t i = 0; i < doping_count; i++)
+        BCM_REQUIRE(doping[i]->dimensions == mapping->dimensions,
+                    "mapping.doping sends a symbol as %u samples, but the main mapping as %u", doping[i]->dimensions,
+                    mapping->dimensions);
+    BCM_TRY(create_empty(out, bits, doping_count + 1, accumulator));
+    bicmid_modulation *modulation = *out;
 
     double mean_label_bits = mapping->bits;
     for (size_t i = 0; i < doping_count; i++)
@@ -65,13 +98,11 @@ bicmid_status bicmid_modulation_create(bicmid_modulation **out, size_t bits, con
     const double symbols = ceil((double)bits / mean_label_bits - 1e-6);
     /* Rounding the running total keeps many small shares from drifting. */
     double share_so_far = 0;
-    size_t placed_bits = 0;
     for (size_t i = 0; i < doping_count; i++) {
         share_so_far += doping_shares[i];
-        add_stretch(modulation, doping[i], (size_t)round(share_so_far * symbols) - modulation->symbols, &placed_bits);
+        add_needed(modulation, doping[i], (size_t)round(share_so_far * symbols) - modulation->symbols);
     }
-    add_stretch(modulation, mapping, SIZE_MAX, &placed_bits);
-    *out = modulation;
+    add_needed(modulation, mapping, SIZE_MAX);
     return BICMID_OK;
 }
 
@@ -103,16 +134,16 @@ void bcm_modulate(const bicmid_modulation *modulation, const uint8_t *bits, floa
     for (size_t s = 0; s < modulation->stretch_count; s++) {
         const bcm_stretch stretch = modulation->stretches[s];
         const unsigned length = stretch.mapping->bits;
-        const float *points = stretch.mapping->points;
-        for (size_t i = 0, bit = stretch.first_bit; i < stretch.symbols; i++, bit += length, samples += 2) {
-            const unsigned input = bcm_read_label(bits + bit, length, frame_bits - bit);
+        const size_t floats = 2 * (size_t)stretch.mapping->dimensions;
+        for (size_t i = 0, bit = stretch.first_bit; i < stretch.symbols; i++, bit += length, samples += floats) {
+            const unsigned input = bit < frame_bits ? bcm_read_label(bits + bit, length, frame_bits - bit) : 0;
             size_t label = input;
             if (period) {
                 const unsigned doped = bcm_doped_bits(&next_doped_bit, bit + length, period);
                 label = bcm_accumulated_label(input, doped) ^ (doped & -state);
                 state ^= (unsigned)__builtin_parity(input);
             }
-            memcpy(samples, points + 2 * label, 2 * sizeof *samples);
+            bcm_copy_point(stretch.mapping, label, samples);
         }
     }
 }
@@ -121,10 +152,11 @@ bicmid_status bicmid_modulation_map(const bicmid_modulation *modulation, size_t 
                                     float *samples)
 {
     BCM_REQUIRE_POINTER(modulation);
-    BCM_TRY(bcm_check_count("frames", frames, 2 * modulation->bits));
+    BCM_TRY(bcm_check_count("frames", frames, 2 * modulation->bits * modulation->dimensions));
     BCM_REQUIRE(samples || frames == 0, "samples is NULL");
     BCM_TRY(bcm_check_bits("bits", bits, frames * modulation->bits));
     for (size_t frame = 0; frame < frames; frame++)
-        bcm_modulate(modulation, bits + frame * modulation->bits, samples + 2 * frame * modulation->symbols);
+        bcm_modulate(modulation, bits + frame * modulation->bits,
+                     samples + 2 * frame * modulation->symbols * modulation->dimensions);
     return BICMID_OK;
 }

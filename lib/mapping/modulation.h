@@ -18,11 +18,20 @@ struct bicmid_modulation {
     size_t bits;
     size_t symbols;
     unsigned accumulator;
+    /* The same in all its mappings. */
+    unsigned dimensions;
     size_t stretch_count;
     bcm_stretch *stretches;
 };
 
 bicmid_status bcm_check_doping(const bicmid_mapping *const *doping, const double *shares, size_t count);
+
+/* A modulation with the given symbols of each mapping. They hold at least `bits`; known zeros fill the rest. */
+bicmid_status bcm_modulation_from_stretches(bicmid_modulation **out, size_t bits, const bicmid_mapping *const *mappings,
+                                            const size_t *symbols, size_t count, unsigned accumulator);
+
+/* Lengthens a modulation that is not shared yet to so many symbols. The dummy symbols carry known zeros. */
+void bcm_modulation_pad(bicmid_modulation *modulation, size_t symbols);
 
 /* One frame of checked bits. */
 void bcm_modulate(const bicmid_modulation *modulation, const uint8_t *bits, float *samples);

@@ -53,6 +53,7 @@ static bicmid_status find_points(bcm_point_set *whole, bcm_pool *pool, uint16_t 
     for (size_t label = 0; label < labels; label++)
         key[label] = (uint64_t)level_of_label[0][label] << 32 | (uint64_t)level_of_label[1][label] << 16 | label;
     qsort(key, labels, sizeof *key, compare_keys);
+    whole->points = 0;
     for (size_t k = 0; k < labels; k++) {
         const uint16_t label = (uint16_t)key[k];
         whole->points += k == 0 || key[k] >> 16 != key[k - 1] >> 16;
@@ -99,28 +100,55 @@ static bicmid_status add_axis_part(bcm_demap_plan *plan, bcm_pool *pool, unsigne
     return BICMID_OK;
 }
 
+/* Numbers the bits and the labels, which are the points until the caller finds better. */
+static bicmid_status start_plan(bcm_demap_plan *plan, bcm_pool *pool, unsigned bits)
+{
+    const unsigned labels = 1U << bits;
+    uint16_t *every_label = BCM_NEW(pool, uint16_t, labels);
+    if (!every_label)
+        return BICMID_ERROR_MEMORY;
+    for (unsigned label = 0; label < labels; label++)
+        every_label[label] = (uint16_t)label;
+    *plan = (bcm_demap_plan){.whole = {.bits = bits, .points = labels, .point_of_label = every_label},
+                             .every_label = every_label};
+    for (unsigned position = 0; position < bits; position++)
+        plan->whole.position[position] = (uint8_t)position;
+    return BICMID_OK;
+}
+
+static bicmid_status add_parities(bcm_demap_plan *plan, bcm_pool *pool)
+{
+    const unsigned labels = 1U << plan->whole.bits;
+    uint16_t *point_and_parity = BCM_NEW(pool, uint16_t, labels);
+    if (!point_and_parity)
+        return BICMID_ERROR_MEMORY;
+    for (unsigned label = 0; label < labels; label++)
+        point_and_parity[label] = (uint16_t)(2 * plan->whole.point_of_label[label] + __builtin_parity(label));
+    plan->point_and_parity = point_and_parity;
+    return BICMID_OK;
+}
+
+bicmid_status bcm_demap_plan_init_labels(bcm_demap_plan *plan, bcm_pool *pool, unsigned bits)
+{
+    BCM_TRY(start_plan(plan, pool, bits));
+    plan->part[plan->parts++] = plan->whole;
+    return add_parities(plan, pool);
+}
+
 bicmid_status bcm_demap_plan_init(bcm_demap_plan *plan, bcm_pool *pool, unsigned bits, const float *points)
 {
     const unsigned labels = 1U << bits;
+    BCM_TRY(start_plan(plan, pool, bits));
     bcm_point_set *whole = &plan->whole;
-    *plan = (bcm_demap_plan){.whole = {.bits = bits,
-                                       .axes = 2,
-                                       .axis = {{.observed_row = BCM_OBSERVED_I}, {.observed_row = BCM_OBSERVED_Q}}}};
-    for (unsigned position = 0; position < bits; position++)
-        whole->position[position] = (uint8_t)position;
+    whole->axes = 2;
+    whole->axis[0].observed_row = BCM_OBSERVED_I;
+    whole->axis[1].observed_row = BCM_OBSERVED_Q;
     uint16_t *const level_of_label[2] = {find_levels(&whole->axis[0], pool, labels, points),
                                          find_levels(&whole->axis[1], pool, labels, points)};
-    uint16_t *point_and_parity = BCM_NEW(pool, uint16_t, labels);
-    uint16_t *every_label = BCM_NEW(pool, uint16_t, labels);
-    if (!level_of_label[0] || !level_of_label[1] || !point_and_parity || !every_label)
+    if (!level_of_label[0] || !level_of_label[1])
         return BICMID_ERROR_MEMORY;
     BCM_TRY(find_points(whole, pool, level_of_label));
-    for (unsigned label = 0; label < labels; label++) {
-        point_and_parity[label] = (uint16_t)(2 * whole->point_of_label[label] + __builtin_parity(label));
-        every_label[label] = (uint16_t)label;
-    }
-    plan->point_and_parity = point_and_parity;
-    plan->every_label = every_label;
+    BCM_TRY(add_parities(plan, pool));
 
     const unsigned along_q = moving_bits(bits, level_of_label[1]);
     if (moving_bits(bits, level_of_label[0]) & along_q) {

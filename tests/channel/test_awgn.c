@@ -9,7 +9,7 @@ static bicmid_channel *awgn(size_t length)
     bicmid_channel_model *model;
     bicmid_channel *channel;
     assert_ok(bicmid_channel_model_create_awgn(&model));
-    assert_ok(bicmid_channel_create(&channel, model, length));
+    assert_ok(bicmid_channel_create(&channel, model, 1, length));
     bicmid_channel_model_destroy(model);
     assert_int_equal(bicmid_channel_received_samples(channel), length);
     assert_int_equal(bicmid_channel_gains(channel), 0);
@@ -83,7 +83,7 @@ TEST(bpsk_llrs_at_n0_of_one_have_mean_4_and_variance_8)
 TEST(bad_arguments_are_refused)
 {
     bicmid_channel *channel;
-    assert_refused(bicmid_channel_create(&channel, NULL, 1), "model");
+    assert_refused(bicmid_channel_create(&channel, NULL, 1, 1), "model");
     channel = awgn(1);
     float sent[2] = {0}, received[2];
     assert_refused(bicmid_channel_run(channel, 1, 0, -1, sent, received, NULL), "n0");

@@ -172,11 +172,14 @@ INLINE bool demap_in(domain d, const bcm_accumulated_frame *frame, const float *
     return true;
 }
 
-void KERNEL(demap_accumulated)(const bcm_accumulated_frame *frame, bool max_log, const float *prior, float *extrinsic,
+void KERNEL(demap_accumulated)(bcm_accumulated_frame *frame, bool max_log, const float *prior, float *extrinsic,
                                float *scratch)
 {
+    frame->states = BCM_STATE_LOGARITHMS;
     if (max_log)
         demap_in(MAX_LOG, frame, prior, extrinsic, scratch);
-    else if (!demap_in(PROBABILITIES, frame, prior, extrinsic, scratch))
+    else if (demap_in(PROBABILITIES, frame, prior, extrinsic, scratch))
+        frame->states = BCM_STATE_PROBABILITIES;
+    else
         demap_in(LOGARITHMS, frame, prior, extrinsic, scratch);
 }

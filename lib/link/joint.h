@@ -1,0 +1,13 @@
+/* Exact detection of all transmit antennas at once: their labels join into one, whose point is a vector. */
+#ifndef BCM_LINK_JOINT_H
+#define BCM_LINK_JOINT_H
+
+#include "link/detector.h"
+
+/* Gives the link a modulation with one dimension for each transmit antenna, or refuses labels that get too long. */
+bicmid_status bcm_plan_joint_modulation(bicmid_link *link, const bicmid_link_builder *builder);
+
+/* Loads samples [vector][receive] and gains [vector][receive][transmit], one vector for each modulation symbol. */
+bicmid_status bcm_joint_detector_create(bcm_detector **out, const bcm_detector_plan *plan);
+
+#endif
