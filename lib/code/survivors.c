@@ -33,7 +33,7 @@ bicmid_status bcm_survivors_init(bcm_survivors *survivors, bcm_pool *pool, const
         .tail_rows = tail_steps,
         .metrics = bcm_pool_array(pool, branches->states, row),
         .path = bcm_pool_array(pool, rows, kernels->lanes * sizeof(uint32_t)),
-        .decisions = bcm_pool_array(pool, rows, bcm_decision_bytes(branches, kernels->lanes)),
+        .decisions = bcm_pool_array(pool, rows, bcm_decision_words(branches, kernels->lanes) * sizeof(uint32_t)),
         .scratch = bcm_pool_array(pool, bcm_viterbi_scratch_rows(branches), row),
         .starts = bcm_pool_array(pool, branches->states, row),
         .checkpoint = bcm_pool_array(pool, branches->states, row),
@@ -53,9 +53,9 @@ size_t bcm_survivors_slot(const bcm_survivors *survivors, unsigned width, size_t
     return ((step - piece * (lanes - 1)) * count + index) * lanes;
 }
 
-static uint8_t *decisions_at(const bcm_survivors *survivors, size_t row)
+static uint32_t *decisions_at(const bcm_survivors *survivors, size_t row)
 {
-    return survivors->decisions + row * bcm_decision_bytes(&survivors->branches, survivors->kernels->lanes);
+    return survivors->decisions + row * bcm_decision_words(&survivors->branches, survivors->kernels->lanes);
 }
 
 static void extend_rows(bcm_survivors *survivors, const bcm_incoming *branches, const float *llrs, size_t first,

@@ -16,7 +16,7 @@ typedef struct {
     double offset[BCM_MAX_LANES];
     /* One row of branches for each of the `rows`. */
     uint32_t *path;
-    uint8_t *decisions;
+    uint32_t *decisions;
     float *scratch, *starts, *checkpoint, *ends;
 } bcm_survivors;
 

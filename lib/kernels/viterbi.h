@@ -20,25 +20,25 @@ typedef struct {
     bool has_butterflies;
 } bcm_incoming;
 
-/* The decisions of one step are `inputs` masks for each state, each with one bit a lane. */
-static inline size_t bcm_mask_bytes(unsigned lanes)
-{
-    return (lanes + 7) / 8;
-}
+/* The decisions of one step are `inputs` rows for every so many states, with one bit a state in each lane. */
+enum {
+    BCM_STATES_A_DECISION_ROW = 32
+};
 
-static inline size_t bcm_decision_bytes(const bcm_incoming *branches, unsigned lanes)
+static inline size_t bcm_decision_words(const bcm_incoming *branches, unsigned lanes)
 {
-    return (size_t)branches->states * branches->inputs * bcm_mask_bytes(lanes);
+    return ((size_t)branches->states + BCM_STATES_A_DECISION_ROW - 1) / BCM_STATES_A_DECISION_ROW * branches->inputs *
+           lanes;
 }
 
 /* The branch by which a lane's survivor came into `state`, given the decisions of that step. */
-static inline uint32_t bcm_surviving_branch(const uint8_t *decisions, unsigned inputs, unsigned lanes, unsigned lane,
+static inline uint32_t bcm_surviving_branch(const uint32_t *decisions, unsigned inputs, unsigned lanes, unsigned lane,
                                             uint32_t state)
 {
-    const uint8_t *masks = decisions + (size_t)state * inputs * bcm_mask_bytes(lanes) + lane / 8;
+    const uint32_t *words = decisions + (size_t)(state / BCM_STATES_A_DECISION_ROW) * inputs * lanes + lane;
     uint32_t branch = state << inputs;
-    for (unsigned i = 0; i < inputs; i++)
-        branch |= (uint32_t)(masks[i * bcm_mask_bytes(lanes)] >> (lane % 8) & 1) << i;
+    for (size_t i = 0; i < inputs; i++)
+        branch |= (words[i * lanes] >> state % BCM_STATES_A_DECISION_ROW & 1) << i;
     return branch;
 }
 
@@ -53,10 +53,10 @@ static inline size_t bcm_viterbi_scratch_rows(const bcm_incoming *branches)
  * A branch whose word index is word_count is forbidden.
  */
 typedef void bcm_extend_survivors_kernel(const bcm_incoming *branches, size_t steps, const float *llrs, float *metrics,
-                                         uint8_t *decisions, double *offset, float *scratch);
+                                         uint32_t *decisions, double *offset, float *scratch);
 
 /* Walks back from each lane's `state`, which becomes the state at the start. `path` gets a row of branches a step. */
-typedef void bcm_trace_survivors_kernel(const bcm_incoming *branches, size_t steps, const uint8_t *decisions,
+typedef void bcm_trace_survivors_kernel(const bcm_incoming *branches, size_t steps, const uint32_t *decisions,
                                         uint32_t *state, uint32_t *path);
 
 /* Writes `count` rows a step: `size` for each 0, and its negative for each 1, of the bits of the path's branches. */

@@ -9,26 +9,13 @@ BCM_VITERBI_KERNELS(DECLARE_KERNEL)
 
 enum {
     /* Even, so that the metrics are back in their own buffer. Small, so that they keep their precision. */
-    STEPS_BETWEEN_RESCALING = 16,
-    MASK_BYTES = (LANES + 7) / 8
+    STEPS_BETWEEN_RESCALING = 16
 };
 
-/* Stores one bit for each lane in which the condition holds. */
-INLINE void store_mask(uint8_t *mask, ivec condition)
+/* Decisions stay in their lanes, because moving bits out of a vector is slow. The states go from the last down. */
+INLINE uvec shift_in(uvec decisions, ivec condition)
 {
-#if defined(X86) && LANES == 16
-    const unsigned bits = _mm512_movepi32_mask((__m512i)condition);
-#elif defined(X86)
-    const unsigned bits = (unsigned)X86(movemask_ps)((vec)condition);
-#elif defined(NEON)
-    const unsigned bits = vaddvq_u32((uint32x4_t)(condition & (ivec){1, 2, 4, 8}));
-#else
-    unsigned bits = 0;
-    for (int lane = 0; lane < LANES; lane++)
-        bits |= (unsigned)(condition[lane] & 1) << lane;
-#endif
-    for (int i = 0; i < MASK_BYTES; i++)
-        mask[i] = (uint8_t)(bits >> 8 * i);
+    return decisions + decisions - (uvec)condition;
 }
 
 INLINE void weigh_words(const bcm_incoming *branches, unsigned outputs, const vec *llrs, vec *bits, vec *weights)
@@ -44,65 +31,61 @@ INLINE void weigh_words(const bcm_incoming *branches, unsigned outputs, const ve
     }
 }
 
-/* As store_mask(), for two masks in a row at each of two places. */
-INLINE void store_four_masks(uint8_t *first, uint8_t *second, const ivec conditions[4])
+/* Takes the butterflies that lead to states `first` to `first` + `count` - 1, and to those half the states on. */
+INLINE void run_butterflies(const bcm_incoming *branches, size_t first, size_t count, const vec *weights,
+                            const vec *old, vec *next, uvec odd_wins[2])
 {
-#if defined(X86) && LANES == 8
-    /* Moving bits out of a vector is the slowest step, so four masks go at once. */
-    const __m256i low = _mm256_packs_epi32((__m256i)conditions[0], (__m256i)conditions[1]);
-    const __m256i high = _mm256_packs_epi32((__m256i)conditions[2], (__m256i)conditions[3]);
-    const __m256i order = _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7);
-    const uint32_t bits =
-        (uint32_t)_mm256_movemask_epi8(_mm256_permutevar8x32_epi32(_mm256_packs_epi16(low, high), order));
-    memcpy(first, &(uint16_t){(uint16_t)bits}, 2);
-    memcpy(second, &(uint16_t){(uint16_t)(bits >> 16)}, 2);
-#else
-    UNROLL
-    for (size_t i = 0; i < 4; i++)
-        store_mask((i < 2 ? first : second) + i % 2 * MASK_BYTES, conditions[i]);
-#endif
+    const size_t half = branches->states / 2;
+    odd_wins[0] = odd_wins[1] = (uvec){0};
+#pragma GCC unroll 4
+    for (size_t left = count; left > 0; left--) {
+        const size_t s = first + left - 1;
+        const vec straight = weights[branches->word[2 * s]];
+        const vec crossed = weights[branches->word[2 * s + 1]];
+        const vec even = old[2 * s];
+        const vec odd = old[2 * s + 1];
+        odd_wins[0] = shift_in(odd_wins[0], odd + crossed > even + straight);
+        next[s] = vmax(odd + crossed, even + straight);
+        odd_wins[1] = shift_in(odd_wins[1], odd + straight > even + crossed);
+        next[s + half] = vmax(odd + straight, even + crossed);
+    }
 }
 
 INLINE void step_butterflies(const bcm_incoming *branches, const vec *weights, const vec *old, vec *next,
-                             uint8_t *decisions)
+                             uvec *decisions)
 {
-    const size_t half = branches->states / 2;
-    for (size_t first = 0; first < half; first += 2) {
-        ivec odd_wins[4];
-        UNROLL
-        for (size_t i = 0; i < 2; i++) {
-            const size_t s = first + i;
-            const vec straight = weights[branches->word[2 * s]];
-            const vec crossed = weights[branches->word[2 * s + 1]];
-            const vec even = old[2 * s];
-            const vec odd = old[2 * s + 1];
-            odd_wins[i] = odd + crossed > even + straight;
-            next[s] = vmax(odd + crossed, even + straight);
-            odd_wins[2 + i] = odd + straight > even + crossed;
-            next[s + half] = vmax(odd + straight, even + crossed);
-        }
-        store_four_masks(decisions + first * MASK_BYTES, decisions + (first + half) * MASK_BYTES, odd_wins);
+    const unsigned half = branches->states / 2;
+    const size_t rows = half / BCM_STATES_A_DECISION_ROW;
+    uvec odd_wins[2];
+    if (rows == 0) {
+        run_butterflies(branches, 0, half, weights, old, next, odd_wins);
+        decisions[0] = odd_wins[0] | odd_wins[1] << half;
+    }
+    for (size_t row = 0; row < rows; row++) {
+        run_butterflies(branches, row * BCM_STATES_A_DECISION_ROW, BCM_STATES_A_DECISION_ROW, weights, old, next,
+                        odd_wins);
+        decisions[row] = odd_wins[0];
+        decisions[rows + row] = odd_wins[1];
     }
 }
 
 INLINE void step_any(const bcm_incoming *branches, unsigned inputs, const vec *weights, const vec *old, vec *next,
-                     uint8_t *decisions)
+                     uvec *decisions)
 {
-    for (size_t s = 0; s < branches->states; s++, decisions += (size_t)inputs * MASK_BYTES) {
+    for (size_t s = branches->states; s-- > 0;) {
         const uint32_t *from = branches->from + (s << inputs);
         const uint32_t *word = branches->word + (s << inputs);
         vec best = old[from[0]] + weights[word[0]];
         ivec choice = {0};
         for (int c = 1; c < 1 << inputs; c++) {
             const vec metric = old[from[c]] + weights[word[c]];
-            if (inputs == 1)
-                store_mask(decisions, metric > best);
             choice = (ivec)choose(metric > best, (vec)((ivec){0} + c), (vec)choice);
             best = vmax(metric, best);
         }
         next[s] = best;
-        for (size_t i = 0; inputs > 1 && i < inputs; i++)
-            store_mask(decisions + i * MASK_BYTES, (choice & (1 << i)) != 0);
+        uvec *rows = decisions + s / BCM_STATES_A_DECISION_ROW * inputs;
+        for (size_t i = 0; i < inputs; i++)
+            rows[i] = shift_in(rows[i], (choice & (1 << i)) != 0);
     }
 }
 
@@ -121,9 +104,9 @@ INLINE void rescale(size_t states, const vec *from, vec *to, double *offset)
 }
 
 void KERNEL(extend_survivors)(const bcm_incoming *branches, size_t steps, const float *llrs, float *metrics,
-                              uint8_t *decisions, double *offset, float *scratch)
+                              uint32_t *decisions, double *offset, float *scratch)
 {
-    /* Stores of bytes could alias the caller's struct, but not this copy. */
+    /* Stores of decisions could alias the caller's struct, but not this copy. */
     const bcm_incoming own = *branches;
     const vec *row = (const vec *)llrs;
     vec *old = (vec *)metrics;
@@ -131,19 +114,19 @@ void KERNEL(extend_survivors)(const bcm_incoming *branches, size_t steps, const 
     vec *weights = next + own.states;
     vec *bits = weights + own.word_count + 1;
     weights[own.word_count] = splat(-INFINITY);
-    for (size_t step = 0; step < steps; step++, row += own.outputs, decisions += bcm_decision_bytes(&own, LANES)) {
+    for (size_t step = 0; step < steps; step++, row += own.outputs, decisions += bcm_decision_words(&own, LANES)) {
         if (own.outputs == 2)
             weigh_words(&own, 2, row, bits, weights);
         else
             weigh_words(&own, own.outputs, row, bits, weights);
         if (own.has_butterflies && own.states >= 4)
-            step_butterflies(&own, weights, old, next, decisions);
+            step_butterflies(&own, weights, old, next, (uvec *)decisions);
         else if (own.inputs == 1)
-            step_any(&own, 1, weights, old, next, decisions);
+            step_any(&own, 1, weights, old, next, (uvec *)decisions);
         else if (own.inputs == 2)
-            step_any(&own, 2, weights, old, next, decisions);
+            step_any(&own, 2, weights, old, next, (uvec *)decisions);
         else
-            step_any(&own, own.inputs, weights, old, next, decisions);
+            step_any(&own, own.inputs, weights, old, next, (uvec *)decisions);
         vec *const written = next;
         next = old;
         old = written;
@@ -152,11 +135,11 @@ void KERNEL(extend_survivors)(const bcm_incoming *branches, size_t steps, const 
     }
 }
 
-INLINE void trace(const bcm_incoming *branches, unsigned inputs, size_t steps, const uint8_t *decisions,
+INLINE void trace(const bcm_incoming *branches, unsigned inputs, size_t steps, const uint32_t *decisions,
                   uint32_t *state, uint32_t *path)
 {
     const uint32_t *from = branches->from;
-    const size_t stride = bcm_decision_bytes(branches, LANES);
+    const size_t stride = bcm_decision_words(branches, LANES);
     uint32_t at[LANES];
     memcpy(at, state, sizeof at);
     for (size_t step = steps; step-- > 0;) {
@@ -170,7 +153,7 @@ INLINE void trace(const bcm_incoming *branches, unsigned inputs, size_t steps, c
     memcpy(state, at, sizeof at);
 }
 
-void KERNEL(trace_survivors)(const bcm_incoming *branches, size_t steps, const uint8_t *decisions, uint32_t *state,
+void KERNEL(trace_survivors)(const bcm_incoming *branches, size_t steps, const uint32_t *decisions, uint32_t *state,
                              uint32_t *path)
 {
     if (branches->inputs == 1)
