@@ -11,6 +11,7 @@
 #include "kernels/demap.h"
 #include "kernels/ldpc.h"
 #include "kernels/meter.h"
+#include "kernels/mmse.h"
 #include "kernels/move.h"
 #include "kernels/noise.h"
 #include "kernels/repetition.h"
@@ -23,6 +24,7 @@
     BCM_DEMAP_KERNELS(X)                                                                                               \
     BCM_LDPC_KERNELS(X)                                                                                                \
     BCM_METER_KERNELS(X)                                                                                               \
+    BCM_MMSE_KERNELS(X)                                                                                                \
     BCM_MOVE_KERNELS(X)                                                                                                \
     BCM_NOISE_KERNELS(X)                                                                                               \
     BCM_REPETITION_KERNELS(X)                                                                                          \

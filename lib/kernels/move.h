@@ -6,7 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define BCM_MOVE_KERNELS(X) X(to_lanes) X(from_lanes) X(gather) X(find_beyond) X(limit_llrs) X(release_llrs)
+#define BCM_MOVE_KERNELS(X)                                                                                            \
+    X(to_lanes) X(from_lanes) X(gather) X(find_beyond) X(find_negative) X(limit_llrs) X(release_llrs)
 
 /* Gives each record of `size` floats a lane: every `lanes` records become `size` rows. Spare lanes get zeros. */
 typedef void bcm_to_lanes_kernel(size_t records, size_t size, const float *stream, float *rows);
@@ -19,6 +20,9 @@ typedef void bcm_gather_kernel(size_t slots, unsigned width, const uint32_t *sou
 
 /* Returns the index of the first value that is NaN or larger in magnitude than `largest`, or `count`. */
 typedef size_t bcm_find_beyond_kernel(size_t count, const float *stream, float largest);
+
+/* Returns the index of the first value below 0, or `count`. */
+typedef size_t bcm_find_negative_kernel(size_t count, const float *stream);
 
 /* Brings LLRs within BCM_LLR_KNOWN, in place. */
 typedef void bcm_limit_llrs_kernel(size_t rows, float *llrs);

@@ -172,6 +172,16 @@ size_t KERNEL(find_beyond)(size_t count, const float *stream, float largest)
     return i;
 }
 
+size_t KERNEL(find_negative)(size_t count, const float *stream)
+{
+    size_t i = 0;
+    while (i + LANES <= count && !any(load(stream + i) < 0))
+        i += LANES;
+    while (i < count && !(stream[i] < 0))
+        i++;
+    return i;
+}
+
 void KERNEL(limit_llrs)(size_t rows, float *llrs)
 {
     vec *row = (vec *)llrs;
