@@ -14,7 +14,7 @@ extern "C" {
 /** Turns samples and prior LLRs into extrinsic LLRs. A worker. */
 typedef struct bicmid_demapper bicmid_demapper;
 
-/** Creates a demapper. */
+/** Creates a demapper. An orthogonal mapping is refused: it needs a bicmid_orthogonal_detector. */
 BICMID_API bicmid_status bicmid_demapper_create(bicmid_demapper **out, const bicmid_mapping *mapping,
                                                 bicmid_metric metric);
 

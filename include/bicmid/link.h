@@ -101,6 +101,12 @@ BICMID_API bicmid_status bicmid_link_builder_set_subcarriers(bicmid_link_builder
 /** Sets how several transmit antennas are detected. The default is BICMID_DETECTION_MMSE. */
 BICMID_API bicmid_status bicmid_link_builder_set_detection(bicmid_link_builder *builder, bicmid_detection detection);
 
+/** Sends PSK differentially unless `differential` is 0, the default. Each fade then starts with a reference symbol. */
+BICMID_API bicmid_status bicmid_link_builder_set_differential(bicmid_link_builder *builder, int differential);
+
+/** Sets whether the receiver knows the phase, as by default. If not, the mapping is orthogonal or differential. */
+BICMID_API bicmid_status bicmid_link_builder_set_phase(bicmid_link_builder *builder, bicmid_phase phase);
+
 /** Sets the most passes through detector and decoder. The default is 10. */
 BICMID_API bicmid_status bicmid_link_builder_set_iterations(bicmid_link_builder *builder, unsigned iterations);
 

@@ -36,13 +36,16 @@ BICMID_API const char *bicmid_mapping_name(size_t index);
 /** Returns the bits in a label. */
 BICMID_API unsigned bicmid_mapping_label_bits(const bicmid_mapping *mapping);
 
+/** Returns the complex samples that one symbol is sent as: M for "fskM" and "ppmM", and 1 for all others. */
+BICMID_API size_t bicmid_mapping_samples_per_symbol(const bicmid_mapping *mapping);
+
 /** Returns the number of distinct points, which is below the number of labels in an extended mapping. */
 BICMID_API size_t bicmid_mapping_distinct_points(const bicmid_mapping *mapping);
 
-/** Returns the complex point of each label. The array lives as long as the mapping. */
+/** Returns the complex samples of each label, as [label][sample]. The array lives as long as the mapping. */
 BICMID_API const float *bicmid_mapping_points(const bicmid_mapping *mapping);
 
-/** Maps `symbols` labels, given as their bits, to complex samples. */
+/** Maps `symbols` labels, given as their bits, to bicmid_mapping_samples_per_symbol() complex samples each. */
 BICMID_API bicmid_status bicmid_mapping_map(const bicmid_mapping *mapping, size_t symbols, const uint8_t *bits,
                                             float *samples);
 

@@ -11,6 +11,12 @@
 extern "C" {
 #endif
 
+/** What the receiver knows of the channel's gains. */
+typedef enum bicmid_phase {
+    BICMID_PHASE_KNOWN = 0,  /**< Magnitude and phase: coherent detection. */
+    BICMID_PHASE_UNKNOWN = 1 /**< Only the magnitude: noncoherent detection. */
+} bicmid_phase;
+
 /** How a frame of bits becomes symbols. A description. */
 typedef struct bicmid_modulation bicmid_modulation;
 
@@ -42,11 +48,14 @@ BICMID_API size_t bicmid_modulation_bits(const bicmid_modulation *modulation);
 /** Returns the symbols in a frame. */
 BICMID_API size_t bicmid_modulation_symbols(const bicmid_modulation *modulation);
 
+/** Returns the complex samples in a frame: one for each symbol, or M with an orthogonal mapping. */
+BICMID_API size_t bicmid_modulation_samples(const bicmid_modulation *modulation);
+
 /** Turns frames of bits into frames of complex samples. */
 BICMID_API bicmid_status bicmid_modulation_map(const bicmid_modulation *modulation, size_t frames, const uint8_t *bits,
                                                float *samples);
 
-/** Creates a demodulator. */
+/** Creates a demodulator. An orthogonal mapping is refused: it needs a bicmid_orthogonal_detector. */
 BICMID_API bicmid_status bicmid_demodulator_create(bicmid_demodulator **out, const bicmid_modulation *modulation,
                                                    bicmid_metric metric);
 

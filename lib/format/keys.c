@@ -71,6 +71,8 @@ const bcm_key bcm_keys[] = {
     {"mapping.doping_share", .high = 1,
      .help = "The share of the symbols that each doping mapping takes, at most 1 in all."},
     {"mapping.accumulator", "0", .high = UINT_MAX, .help = "The period of the doped accumulator, or 0 for none."},
+    {"mapping.differential", "no", .choices = bcm_no_or_yes,
+     .help = "Whether each PSK symbol turns the phase of the sample before it: no or yes."},
     {"mapping.subcarriers", .paths = BCM_MAPPING_LIST,
      .help = "OFDM: the mapping of each subcarrier, as a list of built-in names and constellation files."},
     {"mapping.powers", .high = FLT_MAX,
@@ -93,6 +95,8 @@ const bcm_key bcm_keys[] = {
      .help = "Several transmit antennas: soft cancellation (mmse), or exactly over all their labels (joint)."},
     {"receiver.feedback", "soft", .choices = bcm_feedbacks,
      .help = "What the decoder feeds back: extrinsic values (soft) or a Viterbi decoder's decisions (hard)."},
+    {"receiver.phase", "known", .choices = bcm_phases,
+     .help = "The carrier's phase: known, or unknown with an orthogonal or a differential mapping."},
     {"receiver.stop", "converged", .choices = bcm_stop_rules,
      .help = "Whether a frame ends once it is done or stuck (converged) or runs every iteration (never)."},
 };

@@ -132,3 +132,18 @@ bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader)
     BCM_TRY(bcm_get_integer(reader, "mapping.accumulator", &period));
     return bcm_blame(reader, "mapping.accumulator", bicmid_link_builder_set_accumulator(builder, (unsigned)period));
 }
+
+const bcm_choice bcm_no_or_yes[] = {
+    {"no", .value = 0},
+    {"yes", .value = 1},
+    {0},
+};
+
+bicmid_status bcm_apply_differential(bicmid_link_builder *builder, bcm_reader *reader)
+{
+    if (!bcm_has_key(reader, "mapping.differential"))
+        return BICMID_OK;
+    const bcm_choice *choice = NULL;
+    BCM_TRY(bcm_get_choice(reader, "mapping.differential", &choice));
+    return bicmid_link_builder_set_differential(builder, choice->value);
+}

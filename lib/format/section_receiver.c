@@ -19,6 +19,12 @@ const bcm_choice bcm_detections[] = {
     {0},
 };
 
+const bcm_choice bcm_phases[] = {
+    {"known", .value = BICMID_PHASE_KNOWN},
+    {"unknown", .value = BICMID_PHASE_UNKNOWN},
+    {0},
+};
+
 const bcm_choice bcm_stop_rules[] = {
     {"converged", .value = BICMID_STOP_CONVERGED},
     {"never", .value = BICMID_STOP_NEVER},
@@ -44,6 +50,10 @@ bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reade
     if (bcm_has_key(reader, "receiver.detection")) {
         BCM_TRY(bcm_get_choice(reader, "receiver.detection", &choice));
         BCM_TRY(bicmid_link_builder_set_detection(builder, (bicmid_detection)choice->value));
+    }
+    if (bcm_has_key(reader, "receiver.phase")) {
+        BCM_TRY(bcm_get_choice(reader, "receiver.phase", &choice));
+        BCM_TRY(bicmid_link_builder_set_phase(builder, (bicmid_phase)choice->value));
     }
     if (bcm_has_key(reader, "receiver.stop")) {
         BCM_TRY(bcm_get_choice(reader, "receiver.stop", &choice));

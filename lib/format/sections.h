@@ -18,6 +18,8 @@ extern const bcm_choice bcm_channel_types[];
 extern const bcm_choice bcm_waveforms[];
 extern const bcm_choice bcm_detections[];
 extern const bcm_choice bcm_metrics[];
+extern const bcm_choice bcm_phases[];
+extern const bcm_choice bcm_no_or_yes[];
 extern const bcm_choice bcm_feedbacks[];
 extern const bcm_choice bcm_stop_rules[];
 
@@ -29,6 +31,7 @@ bicmid_status bcm_read_channel(bicmid_channel_model **out, bcm_reader *reader);
 
 /* These change only what a key is set for. */
 bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader);
+bicmid_status bcm_apply_differential(bicmid_link_builder *builder, bcm_reader *reader);
 bicmid_status bcm_apply_subcarriers(bicmid_link_builder *builder, bcm_reader *reader);
 bicmid_status bcm_apply_waveform(bicmid_link_builder *builder, bcm_reader *reader);
 bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reader);

@@ -28,6 +28,7 @@ static bicmid_status apply_sections(bicmid_link_builder *builder, bcm_reader *re
             bcm_blame(reader, bcm_main_mapping_key(reader), bicmid_link_builder_set_mapping(builder, parts->mapping)));
     }
     BCM_TRY(bcm_apply_doping(builder, reader));
+    BCM_TRY(bcm_apply_differential(builder, reader));
     BCM_TRY(bcm_apply_subcarriers(builder, reader));
     BCM_TRY(bcm_apply_waveform(builder, reader));
     if (bcm_has_section(reader, "channel")) {

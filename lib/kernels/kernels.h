@@ -14,6 +14,7 @@
 #include "kernels/mmse.h"
 #include "kernels/move.h"
 #include "kernels/noise.h"
+#include "kernels/phase.h"
 #include "kernels/repetition.h"
 #include "kernels/turbo.h"
 #include "kernels/viterbi.h"
@@ -27,6 +28,7 @@
     BCM_MMSE_KERNELS(X)                                                                                                \
     BCM_MOVE_KERNELS(X)                                                                                                \
     BCM_NOISE_KERNELS(X)                                                                                               \
+    BCM_PHASE_KERNELS(X)                                                                                               \
     BCM_REPETITION_KERNELS(X)                                                                                          \
     BCM_TURBO_KERNELS(X)                                                                                               \
     BCM_VITERBI_KERNELS(X)

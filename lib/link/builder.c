@@ -2,7 +2,7 @@
 
 #include "core/status.h"
 #include "link/link.h"
-#include "mapping/modulation.h"
+#include "mapping/label_detector.h"
 
 enum {
     DEFAULT_ITERATIONS = 10
@@ -154,6 +154,21 @@ bicmid_status bicmid_link_builder_set_accumulator(bicmid_link_builder *builder, 
 {
     BCM_REQUIRE_POINTER(builder);
     builder->accumulator = period;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_link_builder_set_differential(bicmid_link_builder *builder, int differential)
+{
+    BCM_REQUIRE_POINTER(builder);
+    builder->differential = differential != 0;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_link_builder_set_phase(bicmid_link_builder *builder, bicmid_phase phase)
+{
+    BCM_REQUIRE_POINTER(builder);
+    BCM_TRY(bcm_check_phase(phase));
+    builder->receiver.phase = phase;
     return BICMID_OK;
 }
 

@@ -9,6 +9,11 @@
  */
 #define ACCUMULATOR_PRIOR_LIMIT 30.0F
 
+float bcm_prior_limit(const bicmid_link *link)
+{
+    return link->receiver.metric == BICMID_METRIC_EXACT ? ACCUMULATOR_PRIOR_LIMIT : BCM_LLR_KNOWN;
+}
+
 static bicmid_status demap(bcm_detector *detector, const float *prior, float *extrinsic)
 {
     bcm_frame_demapper_run(&((bcm_demapping_detector *)detector)->demapper, prior, extrinsic);
@@ -19,8 +24,7 @@ bicmid_status bcm_demapping_detector_init(bcm_demapping_detector *detector, cons
 {
     const bicmid_metric metric = plan->link->receiver.metric;
     BCM_TRY(bcm_frame_demapper_init(&detector->demapper, plan->pool, plan->kernels, plan->link->modulation, metric,
-                                    plan->width,
-                                    metric == BICMID_METRIC_EXACT ? ACCUMULATOR_PRIOR_LIMIT : BCM_LLR_KNOWN));
+                                    plan->width, bcm_prior_limit(plan->link)));
     detector->base = (bcm_detector){.layout = detector->demapper.layout, .run = demap};
     detector->link = plan->link;
     return BICMID_OK;

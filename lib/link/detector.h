@@ -28,6 +28,9 @@ typedef struct {
 bicmid_status bcm_detector_create(bcm_detector **out, bcm_pool *pool, const bcm_kernels *kernels,
                                   const bicmid_link *link, unsigned width);
 
+/* The limit on the priors of the link's accumulator. */
+float bcm_prior_limit(const bicmid_link *link);
+
 /* Most detectors start with this. Its run only demaps what their own load has put into the demapper. */
 typedef struct {
     bcm_detector base;

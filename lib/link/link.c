@@ -59,6 +59,7 @@ void bicmid_link_destroy(bicmid_link *link)
     bicmid_code_destroy(link->code);
     bicmid_interleaver_destroy(link->interleaver);
     bicmid_modulation_destroy(link->modulation);
+    bicmid_differential_destroy(link->differential);
     bicmid_channel_model_destroy(link->channel);
     bcm_pool_free(&link->shared.pool);
 }

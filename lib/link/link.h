@@ -2,6 +2,7 @@
 #ifndef BCM_LINK_LINK_H
 #define BCM_LINK_LINK_H
 
+#include "bicmid/differential.h"
 #include "bicmid/link.h"
 #include "core/memory.h"
 
@@ -11,6 +12,7 @@ typedef struct {
     bicmid_feedback feedback;
     bicmid_stop stop;
     bicmid_detection detection;
+    bicmid_phase phase;
 } bcm_receiver_options;
 
 /* Mappings of unit energy, each with its share or its power. */
@@ -38,6 +40,7 @@ struct bicmid_link_builder {
     bcm_mapping_list loading;
     bcm_waveform waveform;
     unsigned accumulator;
+    bool differential;
     bicmid_channel_model *channel;
     bcm_receiver_options receiver;
 };
@@ -64,6 +67,8 @@ struct bicmid_link {
     bicmid_code *code;
     bicmid_interleaver *interleaver;
     bicmid_modulation *modulation;
+    /* NULL unless the symbols are sent differentially. */
+    bicmid_differential *differential;
     const bcm_scheme *scheme;
     bcm_framing framing;
     /* NULL unless subcarriers have their own mappings or powers. */

@@ -21,7 +21,17 @@ bicmid_status bcm_scheme_for(const bcm_scheme **out, const bicmid_link_builder *
         BCM_TRY(refuse_block_options(builder));
     BCM_REQUIRE(is_ofdm || builder->loading.count == 0,
                 "mapping.subcarriers and mapping.powers need channel.waveform = ofdm");
-    if (is_ofdm)
+    for (size_t i = 0; i < builder->loading.count; i++)
+        BCM_REQUIRE(bicmid_mapping_samples_per_symbol(builder->loading.mappings[i]) <= 1,
+                    "mapping.subcarriers cannot hold an orthogonal mapping (fsk, ppm)");
+    const bool is_orthogonal = builder->mapping->dimensions > 1;
+    BCM_REQUIRE(builder->receiver.phase == BICMID_PHASE_KNOWN || is_orthogonal || builder->differential,
+                "receiver.phase = unknown needs mapping.differential = yes, or an orthogonal mapping.name (fsk, ppm)");
+    if (builder->differential)
+        *out = &bcm_differential_scheme;
+    else if (is_orthogonal)
+        *out = &bcm_orthogonal_scheme;
+    else if (is_ofdm)
         *out = &bcm_ofdm_scheme;
     else
         *out = channel->is_multipath ? &bcm_single_carrier_scheme : &bcm_flat_scheme;

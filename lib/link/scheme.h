@@ -23,6 +23,7 @@ struct bcm_scheme {
 };
 
 extern const bcm_scheme bcm_flat_scheme, bcm_single_carrier_scheme, bcm_ofdm_scheme;
+extern const bcm_scheme bcm_orthogonal_scheme, bcm_differential_scheme;
 
 bicmid_status bcm_scheme_for(const bcm_scheme **out, const bicmid_link_builder *builder,
                              const bicmid_channel_model *channel);

@@ -32,6 +32,7 @@ bicmid_status bicmid_demapper_create(bicmid_demapper **out, const bicmid_mapping
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(mapping);
+    BCM_REQUIRE(mapping->dimensions == 1, "an orthogonal mapping (fsk, ppm) needs a bicmid_orthogonal_detector");
     BCM_TRY(bcm_check_metric(metric));
     bicmid_demapper *demapper = BCM_NEW_HANDLE(bicmid_demapper);
     if (!demapper)

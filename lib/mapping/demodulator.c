@@ -29,6 +29,7 @@ bicmid_status bicmid_demodulator_create(bicmid_demodulator **out, const bicmid_m
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(modulation);
+    BCM_REQUIRE(modulation->dimensions == 1, "an orthogonal mapping (fsk, ppm) needs a bicmid_orthogonal_detector");
     BCM_TRY(bcm_check_metric(metric));
     bicmid_demodulator *demodulator = BCM_NEW_HANDLE(bicmid_demodulator);
     if (!demodulator)

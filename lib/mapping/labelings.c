@@ -129,6 +129,22 @@ static const bcm_labeling labelings[] = {
     {"qam32-id", BCM_SHAPE_GRID, 5, qam32_id},
     {"apsk16-dvbs2", BCM_SHAPE_RINGS, 4, apsk16_dvbs2},
     {"apsk32-dvbs2", BCM_SHAPE_RINGS, 5, apsk32_dvbs2},
+    {"fsk2", BCM_SHAPE_ORTHOGONAL, 1, NULL},
+    {"fsk4", BCM_SHAPE_ORTHOGONAL, 2, NULL},
+    {"fsk8", BCM_SHAPE_ORTHOGONAL, 3, NULL},
+    {"fsk16", BCM_SHAPE_ORTHOGONAL, 4, NULL},
+    {"fsk32", BCM_SHAPE_ORTHOGONAL, 5, NULL},
+    {"fsk64", BCM_SHAPE_ORTHOGONAL, 6, NULL},
+    {"fsk128", BCM_SHAPE_ORTHOGONAL, 7, NULL},
+    {"fsk256", BCM_SHAPE_ORTHOGONAL, 8, NULL},
+    {"ppm2", BCM_SHAPE_ORTHOGONAL, 1, NULL},
+    {"ppm4", BCM_SHAPE_ORTHOGONAL, 2, NULL},
+    {"ppm8", BCM_SHAPE_ORTHOGONAL, 3, NULL},
+    {"ppm16", BCM_SHAPE_ORTHOGONAL, 4, NULL},
+    {"ppm32", BCM_SHAPE_ORTHOGONAL, 5, NULL},
+    {"ppm64", BCM_SHAPE_ORTHOGONAL, 6, NULL},
+    {"ppm128", BCM_SHAPE_ORTHOGONAL, 7, NULL},
+    {"ppm256", BCM_SHAPE_ORTHOGONAL, 8, NULL},
 };
 
 const bcm_labeling *bcm_labeling_at(size_t index)

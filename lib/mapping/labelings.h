@@ -10,6 +10,7 @@ enum bcm_shape {
     BCM_SHAPE_GRAY_PSK,
     BCM_SHAPE_GRAY_QAM,
     BCM_SHAPE_CROSS_QAM,
+    BCM_SHAPE_ORTHOGONAL,
     BCM_SHAPE_GRID, /* the table holds I and Q */
     BCM_SHAPE_RINGS /* the table holds a radius, and an angle in half degrees */
 };

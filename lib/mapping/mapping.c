@@ -88,6 +88,11 @@ unsigned bicmid_mapping_label_bits(const bicmid_mapping *mapping)
     return mapping ? mapping->bits : 0;
 }
 
+size_t bicmid_mapping_samples_per_symbol(const bicmid_mapping *mapping)
+{
+    return mapping ? mapping->dimensions : 0;
+}
+
 size_t bicmid_mapping_distinct_points(const bicmid_mapping *mapping)
 {
     return mapping ? mapping->plan.whole.points : 0;

@@ -70,6 +70,26 @@ bicmid_status bcm_modulation_from_stretches(bicmid_modulation **out, size_t bits
     return BICMID_OK;
 }
 
+static void destroy_modulation(void *modulation)
+{
+    bicmid_modulation_destroy(modulation);
+}
+
+bicmid_status bcm_modulation_by_label(const bicmid_modulation **out, bcm_pool *pool, const bicmid_modulation *original)
+{
+    bicmid_modulation *modulation = NULL;
+    BCM_TRY(create_empty(&modulation, original->bits, original->stretch_count, original->accumulator));
+    BCM_TRY(bcm_pool_adopt(pool, destroy_modulation, modulation));
+    for (size_t s = 0; s < original->stretch_count; s++) {
+        bicmid_mapping *mapping = NULL;
+        BCM_TRY(bcm_mapping_create_vectors(&mapping, original->stretches[s].mapping->bits, 1));
+        add_stretch(modulation, mapping, original->stretches[s].symbols);
+        bicmid_mapping_destroy(mapping);
+    }
+    *out = modulation;
+    return BICMID_OK;
+}
+
 void bcm_modulation_pad(bicmid_modulation *modulation, size_t symbols)
 {
     modulation->stretches[modulation->stretch_count - 1].symbols += symbols - modulation->symbols;
@@ -123,6 +143,11 @@ size_t bicmid_modulation_bits(const bicmid_modulation *modulation)
 size_t bicmid_modulation_symbols(const bicmid_modulation *modulation)
 {
     return modulation ? modulation->symbols : 0;
+}
+
+size_t bicmid_modulation_samples(const bicmid_modulation *modulation)
+{
+    return modulation ? modulation->symbols * modulation->dimensions : 0;
 }
 
 void bcm_modulate(const bicmid_modulation *modulation, const uint8_t *bits, float *samples)

@@ -30,6 +30,9 @@ bicmid_status bcm_check_doping(const bicmid_mapping *const *doping, const double
 bicmid_status bcm_modulation_from_stretches(bicmid_modulation **out, size_t bits, const bicmid_mapping *const *mappings,
                                             const size_t *symbols, size_t count, unsigned accumulator);
 
+/* A twin without points, whose demapper takes the likelihood of each label. It lives as long as the pool. */
+bicmid_status bcm_modulation_by_label(const bicmid_modulation **out, bcm_pool *pool, const bicmid_modulation *original);
+
 /* Lengthens a modulation that is not shared yet to so many symbols. The dummy symbols carry known zeros. */
 void bcm_modulation_pad(bicmid_modulation *modulation, size_t symbols);
 

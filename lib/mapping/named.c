@@ -3,11 +3,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "bicmid/mapping.h"
 #include "core/memory.h"
 #include "core/spelling.h"
 #include "core/status.h"
 #include "mapping/labelings.h"
+#include "mapping/mapping.h"
 
 typedef struct {
     double i, q;
@@ -75,14 +75,28 @@ static point point_of(const bcm_labeling *labeling, unsigned label)
         return cross_qam(label);
     case BCM_SHAPE_RINGS:
         return on_ring(labeling->table[label][0], (unsigned)labeling->table[label][1], 720);
+    case BCM_SHAPE_ORTHOGONAL:
+        return (point){1, 0};
     case BCM_SHAPE_GRID:
         break;
     }
     return (point){labeling->table[label][0], labeling->table[label][1]};
 }
 
+/* Label m sends sample m alone. */
+static bicmid_status create_orthogonal(bicmid_mapping **out, unsigned label_bits)
+{
+    const unsigned tones = 1U << label_bits;
+    BCM_TRY(bcm_mapping_create_vectors(out, label_bits, tones));
+    for (size_t label = 0; label < tones; label++)
+        (*out)->points[2 * (label * tones + label)] = 1;
+    return BICMID_OK;
+}
+
 static bicmid_status create_with_unit_energy(bicmid_mapping **out, const bcm_labeling *labeling)
 {
+    if (labeling->shape == BCM_SHAPE_ORTHOGONAL)
+        return create_orthogonal(out, labeling->label_bits);
     const size_t labels = (size_t)1 << labeling->label_bits;
     double energy = 0;
     for (size_t label = 0; label < labels; label++) {
@@ -122,7 +136,8 @@ static const char *nearest_mapping(const char *typed)
     const size_t letters = strcspn(family, "-_ ");
     if (digits + letters >= sizeof ours)
         return bcm_nearest_name(typed, bicmid_mapping_name);
-    const bool lacks_labeling = !family[letters] && strpbrk(typed, "0123456789");
+    const bool is_orthogonal = strspn(family, "fF") == 1 || strspn(family, "pP") == 2;
+    const bool lacks_labeling = !is_orthogonal && !family[letters] && strpbrk(typed, "0123456789");
     const char *usual_labeling = *family == 'a' || *family == 'A' ? "-dvbs2" : "-gray";
     (void)snprintf(ours, sizeof ours, "%.*s%.*s%s", (int)letters, family, (int)digits, typed,
                    lacks_labeling ? usual_labeling : family + letters);

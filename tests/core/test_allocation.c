@@ -29,6 +29,11 @@ typedef struct {
     bicmid_channel *channel;
     bicmid_receiver *receiver;
     bicmid_simulation *simulation;
+    bicmid_differential *differential;
+    bicmid_differential_detector *differential_detector;
+    bicmid_mapping *tones;
+    bicmid_modulation *tone_modulation;
+    bicmid_orthogonal_detector *orthogonal_detector;
 } handles;
 
 static bicmid_status create_descriptions(handles *h)
@@ -50,9 +55,21 @@ static bicmid_status create_descriptions(handles *h)
     return bicmid_link_create(&h->link, h->builder);
 }
 
+static bicmid_status create_noncoherent(handles *h)
+{
+    BCM_TRY(bicmid_differential_create(&h->differential, h->modulation, 5));
+    BCM_TRY(bicmid_differential_detector_create(&h->differential_detector, h->differential, BICMID_METRIC_EXACT,
+                                                BICMID_PHASE_UNKNOWN, 2));
+    BCM_TRY(bicmid_mapping_create_named(&h->tones, "fsk4"));
+    BCM_TRY(bicmid_modulation_create(&h->tone_modulation, 9, h->tones, NULL, NULL, 0, 0));
+    return bicmid_orthogonal_detector_create(&h->orthogonal_detector, h->tone_modulation, BICMID_METRIC_EXACT,
+                                             BICMID_PHASE_UNKNOWN, 2);
+}
+
 static bicmid_status create_all(handles *h)
 {
     BCM_TRY(create_descriptions(h));
+    BCM_TRY(create_noncoherent(h));
     BCM_TRY(bicmid_demapper_create(&h->demapper, h->mapping, BICMID_METRIC_EXACT));
     BCM_TRY(bicmid_demodulator_create(&h->demodulator, h->modulation, BICMID_METRIC_EXACT));
     BCM_TRY(bicmid_decoder_create(&h->decoder, h->code, BICMID_METRIC_EXACT));
@@ -75,6 +92,9 @@ static void destroy_descriptions(handles *h)
     bicmid_modulation_destroy(h->modulation);
     bicmid_link_builder_destroy(h->builder);
     bicmid_link_destroy(h->link);
+    bicmid_differential_destroy(h->differential);
+    bicmid_mapping_destroy(h->tones);
+    bicmid_modulation_destroy(h->tone_modulation);
 }
 
 static void destroy_workers(handles *h)
@@ -86,6 +106,8 @@ static void destroy_workers(handles *h)
     bicmid_channel_destroy(h->channel);
     bicmid_receiver_destroy(h->receiver);
     bicmid_simulation_destroy(h->simulation);
+    bicmid_differential_detector_destroy(h->differential_detector);
+    bicmid_orthogonal_detector_destroy(h->orthogonal_detector);
 }
 
 TEST(every_failed_allocation_is_reported)

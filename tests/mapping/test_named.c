@@ -47,7 +47,7 @@ TEST(every_mapping_has_unit_energy_and_the_points_that_its_name_says)
         bicmid_mapping *mapping = named_mapping(name);
         const float *points = bicmid_mapping_points(mapping);
         double energy = 0;
-        for (size_t i = 0; i < 2 * label_count(mapping); i++)
+        for (size_t i = 0; i < 2 * label_count(mapping) * bicmid_mapping_samples_per_symbol(mapping); i++)
             energy += (double)points[i] * points[i];
         assert_near(energy / (double)label_count(mapping), 1, 1e-6);
         const char *digits = strpbrk(name, "123456789");

@@ -1,0 +1,160 @@
+#include "kernels/phase.h"
+
+#include "kernels/vector/functions.h"
+
+BCM_PHASE_KERNELS(DECLARE_KERNEL)
+
+/* Abramowitz and Stegun, Handbook of Mathematical Functions, 9.8.1 and 9.8.2. The factor e^x stays a logarithm. */
+INLINE vec log_bessel(vec x)
+{
+    static const float near[] = {0.0045813F, 0.0360768F, 0.2659732F, 1.2067492F, 3.0899424F, 3.5156229F, 1};
+    static const float far[] = {0.00392377F,  -0.01647633F, 0.02635537F, -0.02057706F, 0.00916281F,
+                                -0.00157565F, 0.00225319F,  0.01328592F, 0.39894228F};
+    const float border = 3.75F;
+    const vec low = vmin(x, splat(border)) * (1 / border);
+    const vec inverse = 1.0F / vmax(x, splat(border));
+    vec series = splat(0);
+    vec tail = splat(0);
+    UNROLL
+    for (size_t i = 0; i < sizeof near / sizeof *near; i++)
+        series = series * (low * low) + near[i];
+    UNROLL
+    for (size_t i = 0; i < sizeof far / sizeof *far; i++)
+        tail = tail * (border * inverse) + far[i];
+    const ivec is_far = x > border;
+    return vlog(choose(is_far, tail * vsqrt(inverse), series)) + choose(is_far, x, splat(0));
+}
+
+/* Never squares the larger part, which could overflow. */
+INLINE vec magnitude(vec real, vec imaginary)
+{
+    const vec larger = vmax(vabs(real), vabs(imaginary));
+    const vec ratio = vmin(vabs(real), vabs(imaginary)) / vmax(larger, splat(BCM_SMALLEST_TRUSTED));
+    return larger * vsqrt(1.0F + ratio * ratio);
+}
+
+void KERNEL(add_log_bessel)(size_t count, const float *real, const float *imaginary, float *sum)
+{
+    for (size_t i = 0; i < count; i += LANES)
+        store(sum + i, load(sum + i) + log_bessel(magnitude(load(real + i), load(imaginary + i))));
+}
+
+#define PARTNER(lane, distance) ((lane) ^ ((distance) % LANES))
+
+/* Both leave the result in every lane. */
+INLINE vec largest_lane(vec x)
+{
+    x = vmax(x, SHUFFLE(x, x, PARTNER, 1));
+    x = vmax(x, SHUFFLE(x, x, PARTNER, 2));
+    x = vmax(x, SHUFFLE(x, x, PARTNER, 4));
+    return vmax(x, SHUFFLE(x, x, PARTNER, 8));
+}
+
+INLINE vec sum_of_lanes(vec x)
+{
+    x += SHUFFLE(x, x, PARTNER, 1);
+    x += SHUFFLE(x, x, PARTNER, 2);
+#if LANES > 4
+    x += SHUFFLE(x, x, PARTNER, 4);
+#endif
+#if LANES > 8
+    x += SHUFFLE(x, x, PARTNER, 8);
+#endif
+    return x;
+}
+
+INLINE void weigh_labels(unsigned bits, const float *prior, float *weight)
+{
+    weight[0] = 0;
+    for (unsigned j = 0; j < bits; j++) {
+        const float llr = prior[bits - 1 - j];
+        const float zero = llr < 0 ? llr : 0;
+        for (size_t label = 0; label < 1U << j; label++) {
+            weight[label + (1U << j)] = weight[label] + (zero - llr);
+            weight[label] += zero;
+        }
+    }
+}
+
+/* Adds a sample to the states and brings the best to 0. The ring holds them twice, so that a turn is one load. */
+INLINE void observe(const bcm_phase_trellis *trellis, const float *z, const float *metric, float *ring)
+{
+    const size_t states = trellis->states;
+    vec best = splat(-BCM_LLR_KNOWN);
+    for (size_t s = 0; s < states; s += LANES) {
+        const vec sum = load(metric + s) + (z[0] * load(trellis->cosine + s) + z[1] * load(trellis->sine + s));
+        best = vmax(best, sum);
+        store(ring + s, sum);
+    }
+    best = largest_lane(best);
+    for (size_t s = 0; s < states; s += LANES) {
+        const vec scaled = vmax(load(ring + s) - best, splat(-BCM_LLR_KNOWN));
+        store(ring + s, scaled);
+        store(ring + states + s, scaled);
+    }
+}
+
+/* Sums over the branches into each state, or out of it. */
+INLINE void advance(const bcm_phase_trellis *trellis, const bcm_phase_steps *steps, bool forward, const float *weight,
+                    const float *ring, float *metric)
+{
+    const size_t labels = (size_t)1 << steps->bits;
+    const ptrdiff_t sign = forward ? -1 : 1;
+    for (size_t s = 0; s < trellis->states; s += LANES) {
+        const float *from = ring + s + (forward ? trellis->states : 0);
+        vec best = load(from + sign * steps->of_label[0]) + weight[0];
+        for (size_t label = 1; label < labels; label++)
+            best = vmax(best, load(from + sign * steps->of_label[label]) + weight[label]);
+        if (!trellis->max_log) {
+            vec sum = splat(0);
+            for (size_t label = 0; label < labels; label++)
+                sum += vexp(load(from + sign * steps->of_label[label]) + weight[label] - best);
+            best += vlog(sum);
+        }
+        store(metric + s, best);
+    }
+}
+
+INLINE float join(const bcm_phase_trellis *trellis, const float *before, const float *after)
+{
+    vec best = load(before) + load(after);
+    for (size_t s = LANES; s < trellis->states; s += LANES)
+        best = vmax(best, load(before + s) + load(after + s));
+    best = largest_lane(best);
+    if (trellis->max_log)
+        return best[0];
+    vec sum = splat(0);
+    for (size_t s = 0; s < trellis->states; s += LANES)
+        sum += vexp(load(before + s) + load(after + s) - best);
+    return (best + vlog(sum_of_lanes(sum)))[0];
+}
+
+void KERNEL(phase_trellis)(const bcm_phase_trellis *trellis, size_t symbols, const bcm_phase_steps *const *steps,
+                           const float *matched, const float *prior, float *likelihoods)
+{
+    const size_t states = trellis->states;
+    float *ring = trellis->scratch;
+    float *metric = ring + 2 * states;
+    float *weight = metric + states;
+    for (size_t s = 0; s < states; s++)
+        metric[s] = trellis->starts_at_zero && s ? -BCM_LLR_KNOWN : 0;
+    for (size_t k = 0; k < symbols; k++) {
+        observe(trellis, matched + 2 * k, metric, ring);
+        for (size_t s = 0; s < states; s += LANES)
+            store(trellis->forward + k * states + s, load(ring + s));
+        weigh_labels(steps[k]->bits, prior, weight);
+        advance(trellis, steps[k], true, weight, ring, metric);
+        prior += steps[k]->bits;
+        likelihoods += 1U << steps[k]->bits;
+    }
+    memset(metric, 0, states * sizeof *metric);
+    for (size_t k = symbols; k-- > 0;) {
+        prior -= steps[k]->bits;
+        likelihoods -= 1U << steps[k]->bits;
+        observe(trellis, matched + 2 * (k + 1), metric, ring);
+        for (size_t label = 0; label < 1U << steps[k]->bits; label++)
+            likelihoods[label] = join(trellis, trellis->forward + k * states, ring + steps[k]->of_label[label]);
+        weigh_labels(steps[k]->bits, prior, weight);
+        advance(trellis, steps[k], false, weight, ring, metric);
+    }
+}

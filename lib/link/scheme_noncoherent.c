@@ -1,0 +1,106 @@
+/* The schemes that can do without the carrier's phase: orthogonal modulation and differential PSK. */
+#include "channel/channel.h"
+#include "core/status.h"
+#include "link/scheme.h"
+#include "mapping/differential.h"
+
+typedef struct {
+    bcm_detector base;
+    bcm_label_detector *labels;
+} label_adapter;
+
+static bicmid_status load(bcm_detector *base, size_t frames, const float *received, const float *gains, float n0)
+{
+    bcm_label_detector *labels = ((label_adapter *)base)->labels;
+    labels->load(labels, frames, received, gains, n0);
+    return BICMID_OK;
+}
+
+static bicmid_status run(bcm_detector *base, const float *prior, float *extrinsic)
+{
+    bcm_label_detector *labels = ((label_adapter *)base)->labels;
+    labels->run(labels, prior, extrinsic);
+    return BICMID_OK;
+}
+
+static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan *plan)
+{
+    const bicmid_link *link = plan->link;
+    const bcm_label_options options = {plan->kernels,          link->receiver.metric, link->receiver.phase,
+                                       link->channel->receive, plan->width,           bcm_prior_limit(link)};
+    label_adapter *adapter = BCM_NEW(plan->pool, label_adapter, 1);
+    if (!adapter)
+        return BICMID_ERROR_MEMORY;
+    BCM_TRY(link->differential
+                ? bcm_differential_detector_create(&adapter->labels, plan->pool, link->differential, &options, true)
+                : bcm_orthogonal_detector_create(&adapter->labels, plan->pool, link->modulation, &options));
+    adapter->base = (bcm_detector){.layout = adapter->labels->demapper.layout, .load = load, .run = run};
+    *out = &adapter->base;
+    return BICMID_OK;
+}
+
+static bicmid_status plan_modulation(bicmid_link *link, const bicmid_link_builder *builder, const char *what)
+{
+    BCM_REQUIRE(!link->channel->is_multipath, "%s needs AWGN or flat fading, but channel.type is multipath", what);
+    BCM_REQUIRE(link->channel->transmit == 1, "%s needs one transmit antenna, but channel.transmit is %u", what,
+                link->channel->transmit);
+    BCM_TRY(bcm_plan_modulation(link, builder));
+    BCM_REQUIRE(link->channel->fades <= link->modulation->symbols,
+                "channel.blocks is %zu, but a frame has only %zu symbols", link->channel->fades,
+                link->modulation->symbols);
+    return BICMID_OK;
+}
+
+static bicmid_status set_framing(bicmid_link *link, size_t symbols, size_t samples_a_symbol)
+{
+    BCM_REQUIRE((double)symbols * (double)samples_a_symbol <= BICMID_MAX_FRAME_BITS,
+                "with this mapping, a frame has more than %d samples; lower frame.bits", BICMID_MAX_FRAME_BITS);
+    link->framing = (bcm_framing){symbols, symbols, samples_a_symbol, 0};
+    return BICMID_OK;
+}
+
+static bicmid_status plan_orthogonal(bicmid_link *link, const bicmid_link_builder *builder)
+{
+    BCM_TRY(plan_modulation(link, builder, "an orthogonal mapping.name (fsk, ppm)"));
+    return set_framing(link, link->modulation->symbols, link->modulation->dimensions);
+}
+
+/* Each fade is a block with a reference of its own, so padding makes the fades equally long. */
+static bicmid_status plan_differential(bicmid_link *link, const bicmid_link_builder *builder)
+{
+    const bicmid_channel_model *channel = link->channel;
+    BCM_TRY(plan_modulation(link, builder, "mapping.differential"));
+    BCM_REQUIRE(channel->fades || !channel->taps,
+                "mapping.differential needs a channel that holds still, but each symbol has a new fade; set "
+                "channel.blocks");
+    const size_t blocks = bcm_max(channel->fades, 1);
+    const size_t block_length = bcm_divide_up(link->modulation->symbols, blocks);
+    bcm_modulation_pad(link->modulation, blocks * block_length);
+    BCM_TRY(bicmid_differential_create(&link->differential, link->modulation, block_length));
+    return set_framing(link, bicmid_differential_samples(link->differential), 1);
+}
+
+typedef struct {
+    bcm_shaper base;
+    const bicmid_differential *differential;
+} differential_shaper;
+
+static bicmid_status encode(bcm_shaper *shaper, const float *symbols, float *samples)
+{
+    bcm_differential_encode(((differential_shaper *)shaper)->differential, symbols, samples);
+    return BICMID_OK;
+}
+
+static bicmid_status create_shaper(bcm_shaper **out, bcm_pool *pool, const bicmid_link *link)
+{
+    differential_shaper *shaper = BCM_NEW(pool, differential_shaper, 1);
+    if (!shaper)
+        return BICMID_ERROR_MEMORY;
+    *shaper = (differential_shaper){{encode}, link->differential};
+    *out = &shaper->base;
+    return BICMID_OK;
+}
+
+const bcm_scheme bcm_orthogonal_scheme = {.plan = plan_orthogonal, .create_detector = create_detector};
+const bcm_scheme bcm_differential_scheme = {
+    .plan = plan_differential, .create_shaper = create_shaper, .create_detector = create_detector};
