@@ -37,6 +37,13 @@ BICMID_API bicmid_status bicmid_interleaver_create_block(bicmid_interleaver **ou
 BICMID_API bicmid_status bicmid_interleaver_create_per_bit(bicmid_interleaver **out, size_t length, unsigned label_bits,
                                                            uint64_t seed);
 
+/**
+ * Creates an interleaver for block fading. It deals the bits in turn to `blocks` parts of the frame, and shuffles each
+ * part. The parts are as even as whole instants of `instant_bits` bits allow; one that is full is passed over.
+ */
+BICMID_API bicmid_status bicmid_interleaver_create_blockwise(bicmid_interleaver **out, size_t length, size_t blocks,
+                                                             size_t instant_bits, uint64_t seed);
+
 /** Releases an interleaver. */
 BICMID_API void bicmid_interleaver_destroy(bicmid_interleaver *interleaver);
 

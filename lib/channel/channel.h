@@ -3,17 +3,48 @@
 #define BCM_CHANNEL_CHANNEL_H
 
 #include "bicmid/channel.h"
+#include "bicmid/code.h"
+#include "bicmid/custom_channel.h"
+#include "bicmid/fading.h"
 #include "core/memory.h"
+
+typedef enum {
+    BCM_CHANNEL_AWGN,
+    BCM_CHANNEL_RAYLEIGH,
+    BCM_CHANNEL_RICIAN,
+    BCM_CHANNEL_NAKAGAMI,
+    BCM_CHANNEL_FIXED,
+    BCM_CHANNEL_PATHS, /* Independent Rayleigh taps. */
+    BCM_CHANNEL_CUSTOM
+} bcm_channel_kind;
+
+typedef struct {
+    bicmid_draw_gains_callback draw;
+    bicmid_propagate_callback propagate;
+    bicmid_release_callback release;
+    void *user;
+} bcm_channel_callbacks;
 
 struct bicmid_channel_model {
     bcm_shared shared;
+    bcm_channel_kind kind;
     unsigned transmit, receive;
     /* The length of the impulse response: 1 for flat fading, and 0 where there are no gains to tell. */
     size_t taps;
     bool is_multipath;
-    /* The independent draws in a frame, or 0 for the model's own default. */
+    /* The independent draws in a frame, or 0 for the default: one a block if flat, and else one a frame. */
     size_t fades;
     bool has_doppler;
+    /* In cycles an instant. */
+    double doppler;
+    double k, m;
+    /* Complex, of unit energy. NULL unless the kind is FIXED. */
+    const float *fixed_taps;
+    /* They sum to 1. NULL unless the kind is FIXED or PATHS. */
+    const double *tap_powers;
+    /* The model that owns those arrays, if this one was derived from it. */
+    bicmid_channel_model *origin;
+    bcm_channel_callbacks custom;
 };
 
 /* A block's gains are [tap][receive][transmit]. */
@@ -22,7 +53,12 @@ static inline size_t bcm_gains_a_block(const bicmid_channel_model *model)
     return model->taps * model->receive * model->transmit;
 }
 
-/* bicmid_channel_run() for checked arguments, in the kernels' floating-point mode. */
+/* Makes a model with one antenna at each end. */
+bicmid_status bcm_channel_model_new(bicmid_channel_model **out, bcm_channel_kind kind, size_t taps);
+bicmid_status bcm_check_channel_antennas(unsigned transmit, unsigned receive);
+
+/* bicmid_channel_draw() and bicmid_channel_run() for checked arguments, in the kernels' floating-point mode. */
+bicmid_status bcm_channel_draw(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, float *gains);
 bicmid_status bcm_channel_send(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *sent,
                                float *received, float *gains);
 

@@ -88,6 +88,38 @@ bicmid_status bicmid_interleaver_create_per_bit(bicmid_interleaver **out, size_t
     return BICMID_OK;
 }
 
+/* Where a part starts: at the first instant that block fading gives to it. */
+static size_t part_start(size_t length, size_t parts, size_t instant_bits, size_t part)
+{
+    const uint64_t instants = bcm_divide_up(length, instant_bits);
+    return bcm_min(length, (size_t)((part * instants + parts - 1) / parts) * instant_bits);
+}
+
+bicmid_status bicmid_interleaver_create_blockwise(bicmid_interleaver **out, size_t length, size_t blocks,
+                                                  size_t instant_bits, uint64_t seed)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE(instant_bits >= 1, "instant_bits must be at least 1");
+    const size_t instants = bcm_divide_up(length, instant_bits);
+    BCM_REQUIRE(blocks >= 1 && blocks <= instants, "blocks is %zu, but it must be from 1 to the frame's %zu instants",
+                blocks, instants);
+    BCM_TRY(create_identity(out, length));
+    uint32_t *permutation = (*out)->permutation;
+    for (size_t round = 0, dealt = 0; dealt < length; round++)
+        for (size_t part = 0, start = 0; part < blocks; part++) {
+            const size_t end = part_start(length, blocks, instant_bits, part + 1);
+            if (start + round < end)
+                permutation[start + round] = (uint32_t)dealt++;
+            start = end;
+        }
+    bcm_random random = bcm_interleaver_random(seed);
+    for (size_t part = 0; part < blocks; part++) {
+        const size_t start = part_start(length, blocks, instant_bits, part);
+        bcm_random_shuffle(&random, permutation + start, part_start(length, blocks, instant_bits, part + 1) - start);
+    }
+    return BICMID_OK;
+}
+
 void bicmid_interleaver_destroy(bicmid_interleaver *interleaver)
 {
     if (bcm_release(interleaver))

@@ -4,6 +4,7 @@
 #include <limits.h>
 #include <string.h>
 
+#include "bicmid/fading.h"
 #include "bicmid/repetition.h"
 #include "core/spelling.h"
 #include "core/status.h"
@@ -55,8 +56,9 @@ const bcm_key bcm_keys[] = {
      .help = "With max-log, the factor on the decoder's inner messages. Unset, 0.75 for turbo and LDPC."},
 
     {"interleaver.type", "random", .choices = bcm_interleaver_types,
-     .help = "The permutation that serves every frame: random, s-random, block, per-bit or none."},
-    {"interleaver.seed", "1", .high = 0x1p64, .help = "The seed of a random, s-random or per-bit interleaver."},
+     .help = "The permutation that serves every frame: random, s-random, block, per-bit, blockwise or none."},
+    {"interleaver.seed", "1", .high = 0x1p64,
+     .help = "The seed of a random, s-random, per-bit or blockwise interleaver."},
     {"interleaver.spread", "0", .high = BICMID_MAX_FRAME_BITS,
      .help = "S-random: bits at most this far apart end up further apart. 0 picks the largest spread found."},
     {"interleaver.rows", .low = 1, .high = BICMID_MAX_FRAME_BITS,
@@ -78,7 +80,29 @@ const bcm_key bcm_keys[] = {
     {"mapping.powers", .high = FLT_MAX,
      .help = "OFDM: the power of each subcarrier, scaled to a mean of 1. One without power carries nothing."},
 
-    {"channel.type", "awgn", .choices = bcm_channel_types, .help = "The channel: awgn."},
+    {"channel.type", "awgn", .choices = bcm_channel_types,
+     .help = "The channel: awgn, rayleigh, rician, nakagami or multipath."},
+    {"channel.k", .high = FLT_MAX,
+     .help = "Rician: the direct power over the scattered power, as a ratio and not in dB."},
+    {"channel.m", .low = 0.5, .high = FLT_MAX, .help = "Nakagami: the shape, from 0.5. 1 is Rayleigh fading."},
+    {"channel.blocks", .low = 1, .high = BICMID_MAX_FRAME_BITS,
+     .help = "The independent fades in a frame. Unset, one a symbol if flat, and one a frame with multipath."},
+    {"channel.doppler", .high = FLT_MAX,
+     .help = "Rayleigh gains: the largest Doppler shift, in Hz with symbol_rate, or else in cycles a symbol."},
+    {"channel.transmit", "1", .low = 1, .high = BICMID_MAX_ANTENNAS,
+     .help = "The transmit antennas, each with symbols of its own."},
+    {"channel.receive", "1", .low = 1, .high = BICMID_MAX_ANTENNAS, .help = "The receive antennas."},
+    {"channel.taps", .low = -FLT_MAX, .high = FLT_MAX,
+     .help = "Multipath: fixed taps, scaled to unit energy. Give one of taps, paths, profile and delays."},
+    {"channel.paths", .low = 1, .high = BICMID_MAX_TAPS,
+     .help = "Multipath: this many Rayleigh paths of equal power, one symbol apart."},
+    {"channel.profile", .choices = bcm_profiles,
+     .help = "Multipath: gsm-tu6, hiperlan2-a, epa, eva or etu, sampled at symbol_rate."},
+    {"channel.delays", .high = FLT_MAX,
+     .help = "Multipath: the delays of Rayleigh paths, in seconds with symbol_rate, or else in symbols."},
+    {"channel.powers_db", .low = -300, .high = 300,
+     .help = "The power of each of those paths, in dB. Unset, they are equal."},
+    {"channel.symbol_rate", .high = FLT_MAX, .help = "The samples that each antenna sends in a second."},
     {"channel.waveform", "single", .choices = bcm_waveforms,
      .help = "Multipath: a single carrier with turbo equalization (single), or ofdm."},
     {"channel.subcarriers", .low = 1, .high = BICMID_MAX_SUBCARRIERS,

@@ -39,6 +39,19 @@ static bicmid_status read_per_bit(bicmid_interleaver **out, bcm_reader *reader, 
     return bcm_blame(reader, "interleaver.type", bicmid_interleaver_create_per_bit(out, length, label_bits, seed));
 }
 
+static bicmid_status read_blockwise(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits)
+{
+    uint64_t seed = 0, blocks = 0, transmit = 0;
+    if (label_bits == 0 || !bcm_has_key(reader, "channel.blocks"))
+        return bcm_refuse(reader, "interleaver.type", "%s", "is blockwise, which needs a mapping and channel.blocks");
+    BCM_TRY(bcm_get_integer(reader, "interleaver.seed", &seed));
+    BCM_TRY(bcm_get_integer(reader, "channel.blocks", &blocks));
+    BCM_TRY(bcm_get_integer(reader, "channel.transmit", &transmit));
+    return bcm_blame(
+        reader, "channel.blocks",
+        bicmid_interleaver_create_blockwise(out, length, (size_t)blocks, label_bits * (size_t)transmit, seed));
+}
+
 static bicmid_status read_identity(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits)
 {
     (void)label_bits;
@@ -46,9 +59,13 @@ static bicmid_status read_identity(bicmid_interleaver **out, bcm_reader *reader,
 }
 
 const bcm_choice bcm_interleaver_types[] = {
-    {"random", .create_interleaver = read_random}, {"s-random", .create_interleaver = read_s_random},
-    {"block", .create_interleaver = read_block},   {"per-bit", .create_interleaver = read_per_bit},
-    {"none", .create_interleaver = read_identity}, {0},
+    {"random", .create_interleaver = read_random},
+    {"s-random", .create_interleaver = read_s_random},
+    {"block", .create_interleaver = read_block},
+    {"per-bit", .create_interleaver = read_per_bit},
+    {"blockwise", .create_interleaver = read_blockwise},
+    {"none", .create_interleaver = read_identity},
+    {0},
 };
 
 bicmid_status bcm_read_interleaver(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits)

@@ -15,6 +15,7 @@ extern const bcm_choice bcm_terminations[];
 extern const bcm_choice bcm_schedules[];
 extern const bcm_choice bcm_interleaver_types[];
 extern const bcm_choice bcm_channel_types[];
+extern const bcm_choice bcm_profiles[];
 extern const bcm_choice bcm_waveforms[];
 extern const bcm_choice bcm_detections[];
 extern const bcm_choice bcm_metrics[];
@@ -41,6 +42,12 @@ void bcm_skip_waveform(bcm_reader *reader);
 
 /* Returns the key that gives the main mapping, or NULL if none is set. */
 const char *bcm_main_mapping_key(const bcm_reader *reader);
+
+/* The impulse response, for one antenna at each end. */
+bicmid_status bcm_read_multipath(bicmid_channel_model **out, bcm_reader *reader);
+
+/* Gives 1 if the key is not set, so that times are in symbols. */
+bicmid_status bcm_get_symbol_rate(bcm_reader *reader, double *rate);
 
 /* The types of code. */
 bicmid_status bcm_read_repetition_code(bicmid_code **out, bcm_reader *reader);

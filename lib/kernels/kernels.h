@@ -9,6 +9,7 @@
 
 #include "kernels/bcjr.h"
 #include "kernels/demap.h"
+#include "kernels/fading.h"
 #include "kernels/ldpc.h"
 #include "kernels/meter.h"
 #include "kernels/mmse.h"
@@ -23,6 +24,7 @@
 #define BCM_KERNELS(X)                                                                                                 \
     BCM_BCJR_KERNELS(X)                                                                                                \
     BCM_DEMAP_KERNELS(X)                                                                                               \
+    BCM_FADING_KERNELS(X)                                                                                              \
     BCM_LDPC_KERNELS(X)                                                                                                \
     BCM_METER_KERNELS(X)                                                                                               \
     BCM_MMSE_KERNELS(X)                                                                                                \

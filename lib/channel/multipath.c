@@ -1,0 +1,150 @@
+/* Models with an impulse response: fixed taps, Rayleigh paths, and the named profiles. */
+#include <math.h>
+#include <string.h>
+
+#include "channel/channel.h"
+#include "core/status.h"
+
+enum {
+    MOST_PROFILE_PATHS = 18
+};
+
+typedef struct {
+    const char *name;
+    size_t paths;
+    double nanoseconds[MOST_PROFILE_PATHS];
+    double decibels[MOST_PROFILE_PATHS];
+} profile;
+
+static const profile profiles[] = {
+    {"gsm-tu6", 6, {0, 200, 500, 1600, 2300, 5000}, {-3, 0, -2, -6, -8, -10}},
+    {"hiperlan2-a",
+     18,
+     {0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 110, 140, 170, 200, 240, 290, 340, 390},
+     {0, -0.9, -1.7, -2.6, -3.5, -4.3, -5.2, -6.1, -6.9, -7.8, -4.7, -7.3, -9.9, -12.5, -13.7, -18, -22.4, -26.7}},
+    {"epa", 7, {0, 30, 70, 90, 110, 190, 410}, {0, -1, -2, -3, -8, -17.2, -20.8}},
+    {"eva", 9, {0, 30, 150, 310, 370, 710, 1090, 1730, 2510}, {0, -1.5, -1.4, -3.6, -0.6, -9.1, -7, -12, -16.9}},
+    {"etu", 9, {0, 50, 120, 200, 230, 500, 1600, 2300, 5000}, {-1, -1, -1, 0, 0, 0, -3, -5, -7}},
+};
+
+static bicmid_status set_fixed_taps(bicmid_channel_model *model, const float *taps, double energy)
+{
+    float *scaled = BCM_NEW(&model->shared.pool, float, 2 * model->taps);
+    double *powers = BCM_NEW(&model->shared.pool, double, model->taps);
+    BCM_TRY(bcm_pool_status(&model->shared.pool));
+    for (size_t i = 0; i < 2 * model->taps; i++) {
+        scaled[i] = (float)(taps[i] / sqrt(energy));
+        powers[i / 2] += (double)taps[i] * taps[i] / energy;
+    }
+    model->is_multipath = true;
+    model->fixed_taps = scaled;
+    model->tap_powers = powers;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_channel_model_create_fixed(bicmid_channel_model **out, const float *taps, size_t count)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(taps);
+    BCM_REQUIRE(count >= 1 && count <= BICMID_MAX_TAPS, "a channel has 1 to %d taps, not %zu", BICMID_MAX_TAPS, count);
+    double energy = 0;
+    for (size_t i = 0; i < 2 * count; i++) {
+        BCM_REQUIRE(isfinite(taps[i]), "tap %zu is not finite", i / 2);
+        energy += (double)taps[i] * taps[i];
+    }
+    BCM_REQUIRE(energy > 0, "all taps are zero, so nothing would arrive");
+    bicmid_channel_model *model = NULL;
+    BCM_TRY(bcm_channel_model_new(&model, BCM_CHANNEL_FIXED, count));
+    BCM_RETURN_BUILT(out, model, set_fixed_taps(model, taps, energy), bicmid_channel_model_destroy);
+}
+
+typedef struct {
+    const double *delays, *powers;
+    size_t count;
+    double earliest, latest, strongest;
+} path_list;
+
+static double delay_of(const path_list *paths, size_t path)
+{
+    return paths->delays ? paths->delays[path] : (double)path;
+}
+
+static double power_of(const path_list *paths, size_t path)
+{
+    return paths->powers ? paths->powers[path] : 1;
+}
+
+/* A delay halfway between two taps goes to the later one, however its conversion to symbols was rounded. */
+static double nearest_tap(const path_list *paths, double delay)
+{
+    return floor(delay - paths->earliest + 0.5 + 1e-9);
+}
+
+static bicmid_status measure_paths(path_list *paths)
+{
+    paths->earliest = INFINITY;
+    for (size_t i = 0; i < paths->count; i++) {
+        const double delay = delay_of(paths, i), power = power_of(paths, i);
+        BCM_REQUIRE(delay >= 0 && isfinite(delay), "delays[%zu] is %g, but it must be finite and not negative", i,
+                    delay);
+        BCM_REQUIRE(power >= 0 && isfinite(power), "powers[%zu] is %g, but it must be finite and not negative", i,
+                    power);
+        paths->earliest = fmin(paths->earliest, delay);
+        paths->latest = fmax(paths->latest, delay);
+        paths->strongest = fmax(paths->strongest, power);
+    }
+    BCM_REQUIRE(paths->strongest > 0, "all powers are zero, so nothing would arrive");
+    BCM_REQUIRE(nearest_tap(paths, paths->latest) < BICMID_MAX_TAPS,
+                "the delays span %g symbols, but a channel has at most %d taps", paths->latest - paths->earliest,
+                BICMID_MAX_TAPS);
+    return BICMID_OK;
+}
+
+static bicmid_status set_tap_powers(bicmid_channel_model *model, const path_list *paths)
+{
+    double *powers = BCM_NEW(&model->shared.pool, double, model->taps);
+    BCM_TRY(bcm_pool_status(&model->shared.pool));
+    double sum = 0;
+    for (size_t i = 0; i < paths->count; i++) {
+        const double power = power_of(paths, i) / paths->strongest;
+        powers[(size_t)nearest_tap(paths, delay_of(paths, i))] += power;
+        sum += power;
+    }
+    for (size_t tap = 0; tap < model->taps; tap++)
+        powers[tap] /= sum;
+    model->is_multipath = true;
+    model->tap_powers = powers;
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_channel_model_create_paths(bicmid_channel_model **out, const double *delays, const double *powers,
+                                                size_t count)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE(count >= 1 && count <= BICMID_MAX_TAPS, "a channel has 1 to %d paths, not %zu", BICMID_MAX_TAPS, count);
+    path_list paths = {.delays = delays, .powers = powers, .count = count};
+    BCM_TRY(measure_paths(&paths));
+    bicmid_channel_model *model = NULL;
+    BCM_TRY(bcm_channel_model_new(&model, BCM_CHANNEL_PATHS, (size_t)nearest_tap(&paths, paths.latest) + 1));
+    BCM_RETURN_BUILT(out, model, set_tap_powers(model, &paths), bicmid_channel_model_destroy);
+}
+
+bicmid_status bicmid_channel_model_create_profile(bicmid_channel_model **out, const char *name, double symbol_rate)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(name);
+    BCM_REQUIRE(symbol_rate > 0 && isfinite(symbol_rate), "symbol_rate is %g, but it must be positive and finite",
+                symbol_rate);
+    for (const profile *known = profiles; known < profiles + BCM_COUNT(profiles); known++) {
+        if (strcmp(name, known->name) != 0)
+            continue;
+        double delays[MOST_PROFILE_PATHS] = {0}, powers[MOST_PROFILE_PATHS] = {0};
+        for (size_t i = 0; i < known->paths; i++) {
+            delays[i] = known->nanoseconds[i] * 1e-9 * symbol_rate;
+            powers[i] = pow(10, known->decibels[i] / 10);
+        }
+        return bicmid_channel_model_create_paths(out, delays, powers, known->paths);
+    }
+    return bcm_fail(BICMID_ERROR_ARGUMENT,
+                    "no profile is named \"%s\"; there are gsm-tu6, hiperlan2-a, epa, eva and etu", name);
+}
