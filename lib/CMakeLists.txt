@@ -4,6 +4,16 @@ find_path(RANDOM123_INCLUDE_DIR Random123/philox.h REQUIRED)
 # What the library links to; both forms of the library and every object in them take it from here.
 set(BICMID_DEPENDENCIES Threads::Threads m)
 
+if(BICMID_WITH_FFTW)
+  find_path(FFTW_INCLUDE_DIR fftw3.h REQUIRED)
+  find_library(FFTW_LIBRARY fftw3f REQUIRED)
+  # It holds the lock of FFTW's planner.
+  find_library(FFTW_THREADS_LIBRARY fftw3f_threads REQUIRED)
+  list(PREPEND BICMID_DEPENDENCIES ${FFTW_THREADS_LIBRARY} ${FFTW_LIBRARY})
+  set_source_files_properties(channel/fft_plan.c PROPERTIES COMPILE_DEFINITIONS BCM_HAVE_FFTW
+                              INCLUDE_DIRECTORIES ${FFTW_INCLUDE_DIR})
+endif()
+
 function(bicmid_add_objects name)
   add_library(${name} OBJECT ${ARGN})
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)

@@ -23,6 +23,9 @@ file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */
 if(APPLE OR NOT UNIX) # Their linkers cannot wrap calloc.
   list(REMOVE_ITEM test_sources core/test_allocation.c)
 endif()
+if(NOT BICMID_WITH_FFTW)
+  list(FILTER test_sources EXCLUDE REGEX "ofdm|single_carrier")
+endif()
 foreach(source ${test_sources})
   string(REGEX REPLACE "^(.*)/test_(.*)\\.c$" "\\1/\\2" name ${source})
   string(REPLACE "/" "_" target test_${name})

@@ -14,7 +14,10 @@ extern "C" {
 /** Turns received blocks and soft symbols into one estimate for each sent symbol. A worker. */
 typedef struct bicmid_equalizer bicmid_equalizer;
 
-/** Returns the smallest length of at least `length` whose FFT is fast. */
+/**
+ * Returns the smallest length of at least `length` whose FFT is fast: one with no prime factor above 13. Other block
+ * lengths work too, at a few times the cost. Returns 0 if the result does not fit.
+ */
 BICMID_API size_t bicmid_fast_fft_length(size_t length);
 
 /**
@@ -27,6 +30,7 @@ BICMID_API size_t bicmid_fast_fft_length(size_t length);
  * @param taps          the length of the channel's impulse response
  * @param transmit      the transmit antennas
  * @param receive       the receive antennas
+ * @return BICMID_ERROR_UNSUPPORTED in a build without FFTW
  */
 BICMID_API bicmid_status bicmid_equalizer_create(bicmid_equalizer **out, size_t blocks, size_t block_length,
                                                  size_t prefix, size_t taps, unsigned transmit, unsigned receive);
@@ -49,6 +53,12 @@ BICMID_API bicmid_status bicmid_equalizer_load(bicmid_equalizer *equalizer, size
 /**
  * Equalizes the loaded blocks. All four arrays are [block][block_length][transmit]. Each estimate is the sent symbol
  * plus noise of the given variance, ready for bicmid_demapper_run_varying(), and ignores the symbol's own mean.
+ *
+ * With a block's mean variance \f$v\f$, and the DFTs \f$H, Y, M\f$ of the taps, the samples and the means \f$m\f$,
+ * \f[ F = \frac{H^*}{v |H|^2 + N_0}, \quad g = \overline{F H}, \quad
+ *     z = m + \frac{\mathrm{IDFT}(F (Y - H M))}{g}, \quad \sigma^2 = \frac{1}{g} - v. \f]
+ * With several antennas \f$H\f$ is a matrix on each tone, and each transmit antenna has its own \f$v\f$ and \f$g\f$.
+ * An antenna that is not heard at all gets estimates of 0 and a noise variance of 1e30.
  *
  * @param equalizer  the worker
  * @param mean       the complex soft symbols, or NULL for 0

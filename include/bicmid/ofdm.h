@@ -14,7 +14,12 @@ extern "C" {
 /** Converts between subcarriers and samples. A worker. */
 typedef struct bicmid_ofdm bicmid_ofdm;
 
-/** Creates a converter for blocks of `subcarriers` instants, each after a cyclic prefix of `prefix`. */
+/**
+ * Creates a converter for blocks of `subcarriers` instants, each after a cyclic prefix of `prefix`. Subcarrier k has k
+ * cycles a block. A prefix longer than the block repeats it.
+ *
+ * @return BICMID_ERROR_UNSUPPORTED in a build without FFTW
+ */
 BICMID_API bicmid_status bicmid_ofdm_create(bicmid_ofdm **out, size_t subcarriers, size_t prefix);
 
 /** Releases a converter. */

@@ -17,6 +17,7 @@
 #include "kernels/noise.h"
 #include "kernels/phase.h"
 #include "kernels/repetition.h"
+#include "kernels/tones.h"
 #include "kernels/turbo.h"
 #include "kernels/viterbi.h"
 
@@ -32,6 +33,7 @@
     BCM_NOISE_KERNELS(X)                                                                                               \
     BCM_PHASE_KERNELS(X)                                                                                               \
     BCM_REPETITION_KERNELS(X)                                                                                          \
+    BCM_TONES_KERNELS(X)                                                                                               \
     BCM_TURBO_KERNELS(X)                                                                                               \
     BCM_VITERBI_KERNELS(X)
 

@@ -3,6 +3,7 @@
 
 #include "bicmid/equalizer.h"
 #include "channel/channel.h"
+#include "channel/fft.h"
 #include "core/status.h"
 #include "link/scheme.h"
 
@@ -21,9 +22,7 @@ static bicmid_status plan_link(bicmid_link *link, const bicmid_link_builder *bui
     const size_t blocks = length ? bcm_divide_up(vectors, length) : bcm_min(bcm_max(link->channel->fades, 1), vectors);
     if (!length) {
         length = bcm_divide_up(vectors, blocks);
-        const size_t fast = bicmid_fast_fft_length(length);
-        if ((fast - length) * PADDING_PARTS < fast)
-            length = fast;
+        length = bcm_fastest_fft_length(length, length + (length - 1) / PADDING_PARTS);
     }
     BCM_TRY(bcm_plan_blocks(link, builder, blocks, length));
     bcm_pad_vectors(link, blocks * length);

@@ -1,0 +1,64 @@
+#include "channel/fft_plan.h"
+
+#include "core/status.h"
+
+#ifdef BCM_HAVE_FFTW
+
+#include <fftw3.h>
+#include <pthread.h>
+
+bicmid_status bcm_require_fftw(const char *user)
+{
+    (void)user;
+    return BICMID_OK;
+}
+
+static void destroy_plan(void *plan)
+{
+    fftwf_destroy_plan(plan);
+}
+
+bicmid_status bcm_fft_plan_init(bcm_fft_plan *plan, bcm_pool *pool, size_t length, float *in, float *out)
+{
+    /* The host program may plan too, so the lock must be FFTW's own. */
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, fftwf_make_planner_thread_safe);
+    const fftwf_iodim64 shape = {(ptrdiff_t)length, 1, 1};
+    for (int direction = 0; direction < BCM_FFT_DIRECTIONS; direction++) {
+        /* An estimated plan depends on no timing, so results repeat. */
+        plan->plan[direction] =
+            fftwf_plan_guru64_dft(1, &shape, 0, NULL, (fftwf_complex *)in, (fftwf_complex *)out,
+                                  direction == BCM_FFT_FORWARD ? FFTW_FORWARD : FFTW_BACKWARD, FFTW_ESTIMATE);
+        if (!plan->plan[direction])
+            return bcm_fail(BICMID_ERROR_UNSUPPORTED, "FFTW has no plan for a length of %zu", length);
+        BCM_TRY(bcm_pool_adopt(pool, destroy_plan, plan->plan[direction]));
+    }
+    return BICMID_OK;
+}
+
+void bcm_fft_plan_run(const bcm_fft_plan *plan, bcm_fft_direction direction, const float *in, float *out)
+{
+    fftwf_execute_dft(plan->plan[direction], (fftwf_complex *)in, (fftwf_complex *)out);
+}
+
+#else
+
+bicmid_status bcm_require_fftw(const char *user)
+{
+    return bcm_fail(BICMID_ERROR_UNSUPPORTED, "%s needs FFTW, but the library was built with BICMID_WITH_FFTW=OFF",
+                    user);
+}
+
+bicmid_status bcm_fft_plan_init(bcm_fft_plan *plan, bcm_pool *pool, size_t length, float *in, float *out)
+{
+    (void)plan, (void)pool, (void)length, (void)in, (void)out;
+    return bcm_require_fftw("a Fourier transform");
+}
+
+/* Never reached, since no plan exists. */
+void bcm_fft_plan_run(const bcm_fft_plan *plan, bcm_fft_direction direction, const float *in, float *out)
+{
+    (void)plan, (void)direction, (void)in, (void)out;
+}
+
+#endif
