@@ -23,6 +23,20 @@ static bicmid_status run(bcm_detector *base, const float *prior, float *extrinsi
     return BICMID_OK;
 }
 
+/* The symbols for which an unknown phase holds, or 0 for a whole fade. Of a user's channel, only two samples are
+ * trusted. */
+static size_t steady_symbols(const bicmid_link *link)
+{
+    /* Gains that lie this many Doppler cycles apart still have a correlation of 0.98. */
+    const double steady_cycles = 0.04;
+    const bicmid_channel_model *channel = link->channel;
+    if (link->receiver.phase == BICMID_PHASE_KNOWN)
+        return 0;
+    if (channel->has_doppler)
+        return (size_t)fmax(1, fmin(steady_cycles / channel->doppler, BICMID_MAX_FRAME_BITS));
+    return channel->kind == BCM_CHANNEL_CUSTOM && channel->taps ? 1 : 0;
+}
+
 static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan *plan)
 {
     const bicmid_link *link = plan->link;
@@ -32,7 +46,8 @@ static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan
     if (!adapter)
         return BICMID_ERROR_MEMORY;
     BCM_TRY(link->differential
-                ? bcm_differential_detector_create(&adapter->labels, plan->pool, link->differential, &options, true)
+                ? bcm_differential_detector_create(&adapter->labels, plan->pool, link->differential, &options, true,
+                                                   steady_symbols(link))
                 : bcm_orthogonal_detector_create(&adapter->labels, plan->pool, link->modulation, &options));
     adapter->base = (bcm_detector){.layout = adapter->labels->demapper.layout, .load = load, .run = run};
     *out = &adapter->base;
@@ -70,9 +85,9 @@ static bicmid_status plan_differential(bicmid_link *link, const bicmid_link_buil
 {
     const bicmid_channel_model *channel = link->channel;
     BCM_TRY(plan_modulation(link, builder, "mapping.differential"));
-    BCM_REQUIRE(channel->fades || !channel->taps,
+    BCM_REQUIRE(channel->fades || !channel->taps || channel->has_doppler || channel->kind == BCM_CHANNEL_CUSTOM,
                 "mapping.differential needs a channel that holds still, but each symbol has a new fade; set "
-                "channel.blocks");
+                "channel.blocks or channel.doppler");
     const size_t blocks = bcm_max(channel->fades, 1);
     const size_t block_length = bcm_divide_up(link->modulation->symbols, blocks);
     bcm_modulation_pad(link->modulation, blocks * block_length);

@@ -23,10 +23,13 @@ unsigned bcm_differential_step(const bicmid_differential *differential, size_t s
 
 void bcm_differential_encode(const bicmid_differential *differential, const float *symbols, float *samples);
 
-/* Gains come for each block; or, as a channel gives them, for each sample. */
+/*
+ * Gains come for each block; or, as a channel gives them, for each sample. Then, in a frame of one block, an unknown
+ * phase may be trusted for only `window` symbols at a time; 0 is the whole block.
+ */
 bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_pool *pool,
                                                const bicmid_differential *differential,
-                                               const bcm_label_options *options, bool gains_by_sample);
+                                               const bcm_label_options *options, bool gains_by_sample, size_t window);
 
 #define BCM_FULL_TURN 6.28318530717958647692
 

@@ -14,7 +14,9 @@ enum {
 typedef struct {
     bcm_label_detector base;
     const bicmid_differential *differential;
-    size_t gains_a_block;
+    bool gains_by_sample;
+    /* The symbols that one trellis spans, and the trellises of a frame. */
+    size_t window, windows;
     bcm_phase_trellis trellis;
     /* For each symbol. */
     const bcm_phase_steps **steps;
@@ -27,25 +29,36 @@ typedef struct {
     float n0;
 } differential_detector;
 
-/* One block of one loaded frame. */
+/* One block of one loaded frame, or one window. A window starts with the last sample of the one before it. */
 typedef struct {
     size_t first_symbol, symbols;
-    const float *received, *gains, *drift;
+    const float *received, *drift;
+    /* Those of the middle sample; and of the first, if each has its own. */
+    const float *gains, *sample_gains;
     float *matched;
 } block;
 
 static block block_at(const differential_detector *detector, size_t frame, size_t index)
 {
     const bicmid_differential *differential = detector->differential;
-    const size_t first = index * differential->block_length;
-    const size_t sample = frame * bicmid_differential_samples(differential) + first + index;
-    const size_t gain = frame * detector->base.gains + index * detector->gains_a_block;
-    return (block){first,
-                   bcm_min(differential->block_length, differential->modulation->symbols - first),
-                   detector->received + 2 * sample * detector->base.options.antennas,
-                   detector->gains ? detector->gains + 2 * gain : bcm_unit_gains,
-                   differential->drift + 2 * (first + index),
-                   detector->matched + 2 * sample};
+    const size_t floats = 2 * (size_t)detector->base.options.antennas;
+    const size_t symbols = differential->modulation->symbols;
+    const size_t first = index * detector->window;
+    const size_t in_frame = first + first / differential->block_length;
+    const size_t sample = frame * bicmid_differential_samples(differential) + in_frame;
+    block b = {.first_symbol = first,
+               .symbols = bcm_min(detector->window, symbols - first),
+               .received = detector->received + sample * floats,
+               .drift = differential->drift + 2 * in_frame,
+               .gains = bcm_unit_gains,
+               .matched = detector->matched + 2 * (frame * (symbols + detector->windows) + first + index)};
+    if (detector->gains && detector->gains_by_sample) {
+        b.sample_gains = detector->gains + sample * floats;
+        b.gains = b.sample_gains + b.symbols / 2 * floats;
+    } else if (detector->gains) {
+        b.gains = detector->gains + (frame * differential->blocks + index) * floats;
+    }
+    return b;
 }
 
 static double complex complex_at(const float *values, size_t index)
@@ -70,19 +83,18 @@ static void estimate_gains(const block *b, size_t antennas, double complex *gain
 static void match(const differential_detector *detector, const block *b)
 {
     const size_t antennas = detector->base.options.antennas;
-    double complex gains[BICMID_MAX_ANTENNAS];
-    for (size_t r = 0; r < antennas; r++)
-        gains[r] = complex_at(b->gains, r);
-    if (detector->base.options.phase == BICMID_PHASE_UNKNOWN)
-        estimate_gains(b, antennas, gains);
-    const double gain_energy = bcm_peak_energy(b->gains, antennas);
+    const bool is_coherent = detector->base.options.phase == BICMID_PHASE_KNOWN;
+    double complex estimates[BICMID_MAX_ANTENNAS];
+    if (!is_coherent)
+        estimate_gains(b, antennas, estimates);
     for (size_t k = 0; k <= b->symbols; k++) {
         const float *y = b->received + 2 * k * antennas;
+        const float *gains = is_coherent && b->sample_gains ? b->sample_gains + 2 * k * antennas : b->gains;
         double complex sum = 0;
         for (size_t r = 0; r < antennas; r++)
-            sum += conj(gains[r]) * complex_at(y, r);
-        sum *=
-            conj(complex_at(b->drift, k)) * bcm_metric_scale(detector->n0, bcm_peak_energy(y, antennas), gain_energy);
+            sum += conj(is_coherent ? complex_at(gains, r) : estimates[r]) * complex_at(y, r);
+        sum *= conj(complex_at(b->drift, k)) *
+               bcm_metric_scale(detector->n0, bcm_peak_energy(y, antennas), bcm_peak_energy(gains, antennas));
         b->matched[2 * k] = (float)creal(sum);
         b->matched[2 * k + 1] = (float)cimag(sum);
     }
@@ -97,7 +109,7 @@ static void load(bcm_label_detector *base, size_t frames, const float *received,
     detector->n0 = n0;
     bcm_frame_demapper_forget(&base->demapper);
     for (size_t frame = 0; frame < frames; frame++) {
-        for (size_t index = 0; index < detector->differential->blocks; index++) {
+        for (size_t index = 0; index < detector->windows; index++) {
             const block b = block_at(detector, frame, index);
             match(detector, &b);
         }
@@ -132,7 +144,7 @@ static void detect_pairs(differential_detector *detector, size_t frame, float *l
     const bcm_label_detector *base = &detector->base;
     memset(likelihoods, 0, base->labels * sizeof *likelihoods);
     for (size_t antenna = 0; antenna < base->options.antennas; antenna++) {
-        for (size_t index = 0, at = 0; index < detector->differential->blocks; index++) {
+        for (size_t index = 0, at = 0; index < detector->windows; index++) {
             const block b = block_at(detector, frame, index);
             at = pair_samples(detector, &b, antenna, at);
         }
@@ -144,7 +156,7 @@ static void detect_blocks(const differential_detector *detector, size_t frame, f
 {
     const size_t bits = detector->differential->modulation->bits;
     const float *prior = memcpy(detector->padded, detector->priors + frame * bits, bits * sizeof *prior);
-    for (size_t index = 0; index < detector->differential->blocks; index++) {
+    for (size_t index = 0; index < detector->windows; index++) {
         const block b = block_at(detector, frame, index);
         const bcm_phase_steps *const *steps = detector->steps + b.first_symbol;
         detector->base.options.kernels->phase_trellis(&detector->trellis, b.symbols, steps, b.matched, prior,
@@ -198,7 +210,7 @@ static bicmid_status plan_trellis(differential_detector *detector, bcm_pool *poo
                             .sine = sine,
                             .max_log = detector->base.demapper.max_log,
                             .starts_at_zero = is_coherent,
-                            .forward = bcm_pool_array(pool, differential->block_length, states * sizeof(float)),
+                            .forward = bcm_pool_array(pool, detector->window, states * sizeof(float)),
                             .scratch = BCM_NEW(pool, float, 3 * states + (1U << BICMID_MAX_LABEL_BITS))};
     BCM_TRY(bcm_pool_status(pool));
     for (size_t s = 0; s < states; s++) {
@@ -235,7 +247,7 @@ static bicmid_status build(differential_detector *detector, bcm_pool *pool)
     detector->steps = BCM_NEW(pool, const bcm_phase_steps *, modulation->symbols);
     detector->priors = BCM_NEW(pool, float, options->width * modulation->bits);
     detector->padded = BCM_NEW(pool, float, label_bits);
-    detector->matched = BCM_NEW(pool, float, 2 * bicmid_differential_samples(detector->differential) * options->width);
+    detector->matched = BCM_NEW(pool, float, 2 * (modulation->symbols + detector->windows) * options->width);
     BCM_TRY(plan_trellis(detector, pool));
     /* The padding is known zeros, except where the accumulator sends its state. */
     const size_t period = modulation->accumulator;
@@ -248,14 +260,16 @@ static bicmid_status build(differential_detector *detector, bcm_pool *pool)
 
 bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_pool *pool,
                                                const bicmid_differential *differential,
-                                               const bcm_label_options *options, bool gains_by_sample)
+                                               const bcm_label_options *options, bool gains_by_sample, size_t window)
 {
     differential_detector *detector = BCM_NEW(pool, differential_detector, 1);
     if (!detector)
         return BICMID_ERROR_MEMORY;
     *out = &detector->base;
     detector->differential = differential;
-    detector->gains_a_block = options->antennas * (gains_by_sample ? differential->block_length + 1 : 1);
+    detector->gains_by_sample = gains_by_sample;
+    detector->window = window ? bcm_min(window, differential->block_length) : differential->block_length;
+    detector->windows = bcm_divide_up(differential->modulation->symbols, detector->window);
     detector->base.samples = bicmid_differential_samples(differential) * options->antennas;
     detector->base.gains = gains_by_sample ? detector->base.samples : differential->blocks * options->antennas;
     detector->base.load = load;

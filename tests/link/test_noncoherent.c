@@ -5,6 +5,8 @@
 #define UNCODED "[frame]\nbits = 4000\n[code]\ntype = none\n"
 #define CODED(bits) "[frame]\nbits = " #bits "\n[code]\ntype = convolutional\nconstraint = 3\ngenerators = 5 7\n"
 #define DIFFERENTIAL "differential = yes\n"
+#define RAYLEIGH "[channel]\ntype = rayleigh\n"
+#define DOPPLER RAYLEIGH "doppler = 2000\nsymbol_rate = 1e6\n"
 
 static bicmid_status create_link(bicmid_link **out, const char *rest, const char *mapping, const char *phase)
 {
@@ -50,6 +52,20 @@ TEST(binary_error_rates_follow_their_closed_forms)
     assert_near(simulate(UNCODED, DIFFERENTIAL "name = bpsk", "unknown", 0, 16).last, exp(-1) / 2, 0.007);
 }
 
+TEST(error_rates_in_rayleigh_fading_follow_their_closed_forms)
+{
+    const char *dbpsk = DIFFERENTIAL "name = bpsk";
+    const double p = (1 - sqrt(1.0 / 3)) / 2;
+    assert_near(simulate(UNCODED RAYLEIGH, "name = fsk2", "unknown", 0, 16).last, 1.0 / 3, 0.007);
+    assert_near(simulate(UNCODED RAYLEIGH "receive = 2", "name = fsk2", "known", 0, 16).last, p * p * (3 - 2 * p),
+                0.007);
+    assert_near(simulate(UNCODED RAYLEIGH "blocks = 700", dbpsk, "unknown", 0, 16).last, 0.25, 0.008);
+    assert_near(simulate(UNCODED DOPPLER, dbpsk, "unknown", 0, 40).last, 0.25, 0.02);
+    /* Each sample errs alone, but in nearly the same fade: twice the mean of p (1 - p). */
+    assert_near(simulate(UNCODED DOPPLER, dbpsk, "known", 0, 40).last, 0.5 - sqrt(2) * atan(sqrt(0.5)) / acos(-1),
+                0.02);
+}
+
 TEST(iterating_gains_over_the_first_pass)
 {
     const struct {
@@ -58,6 +74,8 @@ TEST(iterating_gains_over_the_first_pass)
     } cases[] = {{CODED(2000), DIFFERENTIAL "name = bpsk", 0.5},
                  {CODED(200), DIFFERENTIAL "name = qam4-gray", 4.5},
                  {CODED(600), DIFFERENTIAL "name = psk8-gray\ndoping = bpsk\ndoping_share = 0.1\naccumulator = 50", 8},
+                 {CODED(2000) RAYLEIGH "blocks = 100\nreceive = 2", DIFFERENTIAL "name = bpsk", -1},
+                 {CODED(4000) DOPPLER, DIFFERENTIAL "name = qam4-gray", 9},
                  {CODED(2000), "name = fsk16", 7},
                  {CODED(600), "name = fsk16\naccumulator = 20", 7.3}};
     for (size_t i = 0; i < COUNT(cases); i++) {
@@ -82,6 +100,10 @@ TEST(a_tone_symbol_counts_once_and_so_does_a_reference)
 TEST(combinations_without_meaning_are_refused_by_their_keys)
 {
     bicmid_link *link;
+    assert_refused(create_link(&link, UNCODED RAYLEIGH, DIFFERENTIAL "name = bpsk", "unknown"), "channel.blocks");
+    assert_refused(create_link(&link, UNCODED RAYLEIGH "transmit = 2", "name = fsk4", "known"), "channel.transmit");
+    assert_refused(create_link(&link, UNCODED "[channel]\ntype = multipath\npaths = 2", "name = fsk4", "known"),
+                   "channel.type");
     assert_refused(create_link(&link, UNCODED, "name = qam16-gray", "unknown"), "receiver.phase");
     assert_refused(create_link(&link, UNCODED, DIFFERENTIAL "name = qam16-gray", "known"), "mapping.differential");
     assert_refused(create_link(&link, UNCODED, DIFFERENTIAL "name = fsk4", "known"), "mapping.differential");
@@ -93,6 +115,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(binary_error_rates_follow_their_closed_forms),
+        cmocka_unit_test(error_rates_in_rayleigh_fading_follow_their_closed_forms),
         cmocka_unit_test(iterating_gains_over_the_first_pass),
         cmocka_unit_test(a_tone_symbol_counts_once_and_so_does_a_reference),
         cmocka_unit_test(combinations_without_meaning_are_refused_by_their_keys),
