@@ -117,8 +117,10 @@ void bcm_fft_run(const bcm_fft *fft, bcm_fft_direction direction, const float *i
 void bcm_fft_of_stream(const bcm_fft *fft, bcm_fft_direction direction, const float *stream, size_t stride,
                        float factor, float *out)
 {
-    fft->kernels->scale(fft->length, factor, stream, stride, fft->time, 1);
-    bcm_fft_run(fft, direction, fft->time, out);
+    const bool needs_copy = stride != 1 || factor != 1 || !(fft->padded || bcm_fft_plan_can_read(stream));
+    if (needs_copy)
+        fft->kernels->scale(fft->length, factor, stream, stride, fft->time, 1);
+    bcm_fft_run(fft, direction, needs_copy ? fft->time : stream, out);
 }
 
 void bcm_fft_of_taps(const bcm_fft *fft, size_t taps, const float *response, size_t stride, float factor, float *out)

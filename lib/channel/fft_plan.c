@@ -36,6 +36,11 @@ bicmid_status bcm_fft_plan_init(bcm_fft_plan *plan, bcm_pool *pool, size_t lengt
     return BICMID_OK;
 }
 
+bool bcm_fft_plan_can_read(const float *array)
+{
+    return fftwf_alignment_of((float *)array) == 0;
+}
+
 void bcm_fft_plan_run(const bcm_fft_plan *plan, bcm_fft_direction direction, const float *in, float *out)
 {
     fftwf_execute_dft(plan->plan[direction], (fftwf_complex *)in, (fftwf_complex *)out);
@@ -55,7 +60,13 @@ bicmid_status bcm_fft_plan_init(bcm_fft_plan *plan, bcm_pool *pool, size_t lengt
     return bcm_require_fftw("a Fourier transform");
 }
 
-/* Never reached, since no plan exists. */
+/* The last two are never reached, since no plan exists. */
+bool bcm_fft_plan_can_read(const float *array)
+{
+    (void)array;
+    return false;
+}
+
 void bcm_fft_plan_run(const bcm_fft_plan *plan, bcm_fft_direction direction, const float *in, float *out)
 {
     (void)plan, (void)direction, (void)in, (void)out;

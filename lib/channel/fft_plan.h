@@ -21,7 +21,10 @@ bicmid_status bcm_require_fftw(const char *user);
 /* The pool owns the plans. The two arrays show FFTW the alignment, and are not touched. */
 bicmid_status bcm_fft_plan_init(bcm_fft_plan *plan, bcm_pool *pool, size_t length, float *in, float *out);
 
-/* The arrays differ, and are aligned as a pool's are. `in` is kept. */
+/* Whether an array is aligned as FFTW needs it. A pool's are. */
+bool bcm_fft_plan_can_read(const float *array);
+
+/* The arrays differ, and are aligned. `in` is kept. */
 void bcm_fft_plan_run(const bcm_fft_plan *plan, bcm_fft_direction direction, const float *in, float *out);
 
 #endif

@@ -21,6 +21,7 @@ static bicmid_status init(bicmid_equalizer *equalizer, size_t block_length)
     bcm_pool *pool = &equalizer->pool;
     BCM_TRY(bcm_fft_init(&equalizer->fft, pool, equalizer->kernels, block_length));
     equalizer->blocks = BCM_NEW(pool, bcm_equalizer_block, equalizer->capacity);
+    equalizer->averages = bcm_pool_array(pool, equalizer->capacity, equalizer->transmit * sizeof(float));
     equalizer->zeros = bcm_fft_arrays(&equalizer->fft, pool, equalizer->transmit);
     BCM_TRY(bcm_pool_status(pool));
     return equalizer->filter->init(equalizer);
@@ -109,22 +110,11 @@ void bcm_equalizer_finish(const bicmid_equalizer *equalizer, const float *filter
                                       noise);
 }
 
-static bicmid_status check_variances(const bicmid_equalizer *equalizer, const float *variance, size_t count)
-{
-    if (!variance || equalizer->kernels->sum_of(count, 1, variance) <= DBL_MAX)
-        return BICMID_OK;
-    for (size_t i = 0; i < count; i++)
-        BCM_REQUIRE(variance[i] >= 0 && variance[i] <= FLT_MAX,
-                    "variance[%zu] is %g, but must be finite and not negative", i, variance[i]);
-    return BICMID_OK;
-}
-
-/* Returns the largest of the antennas' mean variances. */
-static float average_variances(const bicmid_equalizer *equalizer, const float *variance, float *average)
+/* Returns whether all are finite and not negative. */
+static bool average_variances(const bicmid_equalizer *equalizer, const float *variance, float *average)
 {
     const size_t length = equalizer->fft.length;
     const size_t transmit = equalizer->transmit;
-    float largest = 0;
     for (size_t antenna = 0; antenna < transmit; antenna++) {
         double sum = 0;
         if (!variance)
@@ -132,28 +122,44 @@ static float average_variances(const bicmid_equalizer *equalizer, const float *v
         else if (transmit == 1)
             sum = equalizer->kernels->sum_of(length, 1, variance);
         else
-            for (size_t i = 0; i < length; i++)
-                sum += variance[i * transmit + antenna];
+            for (size_t i = antenna; i < length * transmit; i += transmit)
+                sum += variance[i] < 0 ? NAN : variance[i];
+        if (!isfinite(sum))
+            return false;
         sum /= (double)length;
         average[antenna] = sum < FLT_MAX ? (float)sum : FLT_MAX;
-        largest = average[antenna] > largest ? average[antenna] : largest;
     }
-    return largest;
+    return true;
+}
+
+static bicmid_status refuse_variance(const float *variance)
+{
+    size_t i = 0;
+    while (variance[i] >= 0 && variance[i] <= FLT_MAX)
+        i++;
+    return bcm_fail(BICMID_ERROR_ARGUMENT, "variance[%zu] is %g, but must be finite and not negative", i, variance[i]);
 }
 
 static bicmid_status run_blocks(bicmid_equalizer *equalizer, const float *mean, const float *variance, float *estimate,
                                 float *noise)
 {
-    const size_t symbols = equalizer->fft.length * equalizer->transmit;
+    const size_t transmit = equalizer->transmit;
+    const size_t symbols = equalizer->fft.length * transmit;
     BCM_TRY(bcm_check_finite(equalizer->kernels, "mean", mean, 2 * equalizer->loaded * symbols));
-    BCM_TRY(check_variances(equalizer, variance, equalizer->loaded * symbols));
     for (size_t b = 0; b < equalizer->loaded; b++) {
-        float average[BICMID_MAX_ANTENNAS];
-        const size_t first = b * symbols;
-        const double least = ROUNDING_NOISE * average_variances(equalizer, variance ? variance + first : NULL, average);
-        const double n0 = equalizer->blocks[b].n0;
-        const bcm_equalizer_pass pass = {mean ? mean + 2 * first : equalizer->zeros, average, n0 > least ? n0 : least,
-                                         estimate + 2 * first, noise + first};
+        const bool is_sound =
+            average_variances(equalizer, variance ? variance + b * symbols : NULL, equalizer->averages + b * transmit);
+        if (variance && !is_sound)
+            return refuse_variance(variance);
+    }
+    for (size_t b = 0, first = 0; b < equalizer->loaded; b++, first += symbols) {
+        bcm_equalizer_pass pass = {mean ? mean + 2 * first : equalizer->zeros, equalizer->averages + b * transmit,
+                                   equalizer->blocks[b].n0, NULL, NULL};
+        pass.estimate = estimate + 2 * first;
+        pass.noise = noise + first;
+        for (size_t antenna = 0; antenna < transmit; antenna++)
+            if (pass.n0 < ROUNDING_NOISE * pass.variance[antenna])
+                pass.n0 = ROUNDING_NOISE * pass.variance[antenna];
         BCM_TRY(equalizer->filter->run(equalizer, b, &pass));
     }
     return BICMID_OK;

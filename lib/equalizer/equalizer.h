@@ -41,6 +41,8 @@ struct bicmid_equalizer {
     bcm_fft fft;
     size_t capacity, loaded, prefix, taps, transmit, receive;
     bcm_equalizer_block *blocks;
+    /* The mean variances, [block][transmit]. */
+    float *averages;
     /* A block of means that are all 0. */
     float *zeros;
     /* The filter's own. */

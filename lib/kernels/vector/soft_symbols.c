@@ -1,61 +1,117 @@
+/* Soft symbols. Several rows go together, which shares the look-ups and hides the latency of the sums. */
 #include "kernels/vector/labels.h"
 
 DECLARE_KERNEL(soft_symbols)
 
-/* Returns the sum of the weights. `products` has two rows for each label. */
-static vec weigh_points(const bcm_point_set *set, const vec *prior, vec *products, vec *point_weight)
+enum {
+    /* With this many, the weights of the points, lines and columns still fit bcm_demap_scratch_rows(). */
+    TILE = 4
+};
+
+typedef vec tile[TILE];
+
+/* The weights of all values of `bits` label bits from `first` on. Multiplies `total` by their sum. */
+INLINE void weigh_bits(const bcm_point_set *set, unsigned first, unsigned bits, const vec *const prior[TILE],
+                       tile *weight, tile total)
 {
-    vec bit[2 * BICMID_MAX_LABEL_BITS];
-    vec total = splat(1);
-    for (size_t j = 0; j < set->bits; j++) {
-        bit_weights(PROBABILITIES, prior[set->position[j]], BCM_LLR_KNOWN, bit + 2 * j);
-        total *= bit[2 * j] + bit[2 * j + 1];
+    for (size_t r = 0; r < TILE; r++)
+        weight[0][r] = splat(1);
+    for (unsigned done = 0; done < bits; done++) {
+        const size_t size = (size_t)1 << done;
+        const size_t position = set->position[first + bits - 1 - done];
+        vec bit[TILE][2];
+        for (size_t r = 0; r < TILE; r++) {
+            bit_weights(PROBABILITIES, prior[r][position], BCM_LLR_KNOWN, bit[r]);
+            total[r] *= bit[r][0] + bit[r][1];
+        }
+        for (size_t i = 0; i < size; i++) {
+            for (size_t r = 0; r < TILE; r++) {
+                weight[size + i][r] = weight[i][r] * bit[r][1];
+                weight[i][r] *= bit[r][0];
+            }
+        }
     }
-    suffix_products(PROBABILITIES, set->bits - 1, bit + 2, products);
-    for (size_t point = 0; point < set->points; point++)
-        point_weight[point] = splat(0);
-    const size_t half = (size_t)1 << (set->bits - 1);
-    for (size_t rest = 0; rest < half; rest++) {
-        point_weight[set->point_of_label[rest]] += bit[0] * products[half + rest];
-        point_weight[set->point_of_label[half + rest]] += bit[1] * products[half + rest];
+}
+
+/* The labels form a matrix, as in labels.c. Leaves the points' weights at the start of `scratch`. */
+INLINE void weigh_points(const bcm_point_set *set, const vec *const prior[TILE], tile *scratch, tile total)
+{
+    const unsigned line_bits = set->bits / 2;
+    const size_t lines = (size_t)1 << line_bits;
+    const size_t columns = (size_t)1 << (set->bits - line_bits);
+    tile *line = scratch + set->points;
+    tile *column = line + lines;
+    for (size_t r = 0; r < TILE; r++)
+        total[r] = splat(1);
+    weigh_bits(set, 0, line_bits, prior, line, total);
+    weigh_bits(set, line_bits, set->bits - line_bits, prior, column, total);
+    memset(scratch, 0, set->points * sizeof(tile));
+    const uint16_t *point_of_label = set->point_of_label;
+    for (size_t l = 0; l < lines; l++) {
+        tile line_weight;
+        for (size_t r = 0; r < TILE; r++)
+            line_weight[r] = line[l][r];
+        for (size_t c = 0; c < columns; c++) {
+            vec *sum = scratch[*point_of_label++];
+            for (size_t r = 0; r < TILE; r++)
+                sum[r] += line_weight[r] * column[c][r];
+        }
     }
-    return total;
 }
 
 /* The variance comes from distances to the mean, so it stays accurate and positive as it goes to zero. */
-static void add_moments(const bcm_axis *axis, size_t points, const vec *point_weight, vec scale, vec *mean,
-                        vec *variance)
+INLINE void add_moments(const bcm_axis *axis, size_t points, tile *point_weight, const tile scale, tile mean,
+                        tile variance)
 {
-    vec sum = splat(0);
-    for (size_t point = 0; point < points; point++)
-        sum += point_weight[point] * axis->level[axis->level_of_point[point]];
-    const vec centre = sum * scale;
-    vec spread = splat(0);
+    tile centre = {0};
+    tile spread = {0};
     for (size_t point = 0; point < points; point++) {
-        const vec distance = axis->level[axis->level_of_point[point]] - centre;
-        spread += point_weight[point] * distance * distance;
+        const float level = axis->level[axis->level_of_point[point]];
+        for (size_t r = 0; r < TILE; r++)
+            centre[r] += point_weight[point][r] * level;
     }
-    mean[axis->observed_row] = centre;
-    *variance += spread * scale;
+    for (size_t r = 0; r < TILE; r++)
+        mean[r] = centre[r] *= scale[r];
+    for (size_t point = 0; point < points; point++) {
+        const float level = axis->level[axis->level_of_point[point]];
+        for (size_t r = 0; r < TILE; r++) {
+            const vec distance = level - centre[r];
+            spread[r] += point_weight[point][r] * distance * distance;
+        }
+    }
+    for (size_t r = 0; r < TILE; r++)
+        variance[r] += spread[r] * scale[r];
 }
 
 void KERNEL(soft_symbols)(const bcm_demap_plan *plan, size_t rows, const float *prior, float *mean, float *variance,
                           float *scratch)
 {
-    vec *point_weight = (vec *)scratch;
-    for (size_t row = 0; row < rows; row++) {
-        vec *centre = (vec *)mean + 2 * row;
-        vec spread = splat(0);
-        /* An axis that no bit moves along has one level, and no part. */
-        centre[0] = splat(plan->whole.axis[0].level[0]);
-        centre[1] = splat(plan->whole.axis[1].level[0]);
+    for (size_t first = 0; first < rows; first += TILE) {
+        size_t row[TILE];
+        const vec *priors[TILE];
+        tile centre[2];
+        tile spread = {0};
+        for (size_t r = 0; r < TILE; r++) {
+            /* The last row fills the last tile. */
+            row[r] = first + r < rows ? first + r : rows - 1;
+            priors[r] = (const vec *)prior + row[r] * plan->whole.bits;
+            /* An axis that no bit moves along has one level, and no part. */
+            centre[0][r] = splat(plan->whole.axis[0].level[0]);
+            centre[1][r] = splat(plan->whole.axis[1].level[0]);
+        }
         for (unsigned part = 0; part < plan->parts; part++) {
             const bcm_point_set *set = &plan->part[part];
-            const vec total = weigh_points(set, (const vec *)prior + row * plan->whole.bits, point_weight + set->points,
-                                           point_weight);
-            for (unsigned axis = 0; axis < set->axes; axis++)
-                add_moments(&set->axis[axis], set->points, point_weight, 1.0F / total, centre, &spread);
+            tile scale;
+            weigh_points(set, priors, (tile *)scratch, scale);
+            for (size_t r = 0; r < TILE; r++)
+                scale[r] = 1.0F / scale[r];
+            for (const bcm_axis *axis = set->axis; axis < set->axis + set->axes; axis++)
+                add_moments(axis, set->points, (tile *)scratch, scale, centre[axis->observed_row], spread);
         }
-        ((vec *)variance)[row] = spread;
+        for (size_t r = 0; r < TILE; r++) {
+            ((vec *)mean)[2 * row[r]] = centre[0][r];
+            ((vec *)mean)[2 * row[r] + 1] = centre[1][r];
+            ((vec *)variance)[row[r]] = spread[r];
+        }
     }
 }
