@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "report/ber_distribution.h"
 #include "report/error_curves.h"
 #include "report/report.h"
 #include "support/progress.h"
@@ -11,6 +12,8 @@
 
 static const struct option frames_option = {"frames", "N", "run N frames at each SNR", 0};
 static const struct option frame_errors_option = {"frame-errors", "N", "end an SNR earlier, at N frame errors", 0};
+static const struct option distribution_option = {
+    "distribution", NULL, "plot the distribution of the BER over frames, not the error rates", 0};
 
 static const uint64_t MAX_FRAMES = 1000000000000000;
 
@@ -85,7 +88,7 @@ static bicmid_simulation *create_simulation(const struct arguments *arguments, c
 
 static void report_conditions(struct report *report, double efficiency, uint64_t seed, struct stopping_rule rule)
 {
-    static const struct column columns[] = {{"shannon_limit_esn0_db", "Shannon limit, Es/N0 dB", 'f', 2},
+    static const struct column columns[] = {{"shannon_limit_esn0_db", "AWGN Shannon limit, Es/N0 dB", 'f', 2},
                                             {"seed", "seed", 0, 0},
                                             {"rule", "each SNR ends", 0, 0},
                                             {0}};
@@ -111,7 +114,7 @@ static double tidy_db(double db)
     return round(db * 1e12) / 1e12 + 0.0;
 }
 
-static void report_point(json_t *row, const bicmid_simulation *simulation, size_t point, size_t iterations)
+static void report_point(json_t *row, const bicmid_simulation *simulation, size_t point, const bicmid_link *link)
 {
     static const struct {
         const char *key;
@@ -129,10 +132,12 @@ static void report_point(json_t *row, const bicmid_simulation *simulation, size_
     for (size_t i = 0; i < sizeof statistics / sizeof *statistics; i++)
         put_number(row, statistics[i].key, bicmid_simulation_statistic(simulation, point, statistics[i].statistic));
 
+    size_t iterations = bicmid_link_iterations(link);
     double *ber = allocate(iterations, sizeof *ber);
     check(bicmid_simulation_ber_by_iteration(simulation, point, ber));
     put_numbers(row, "ber_by_iteration", ber, iterations);
     free(ber);
+    put_ber_distribution(row, simulation, point, bicmid_link_info_bits(link));
 }
 
 static void report_points(struct report *report, const bicmid_simulation *simulation, const bicmid_link *link)
@@ -152,7 +157,17 @@ static void report_points(struct report *report, const bicmid_simulation *simula
     json_t *table = report_add_table(report, "points", columns);
     for (size_t point = 0; point < bicmid_simulation_points(simulation); point++)
         if (bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAMES) > 0)
-            report_point(report_add_row(table), simulation, point, bicmid_link_iterations(link));
+            report_point(report_add_row(table), simulation, point, link);
+}
+
+static void draw(struct figure *figure, const json_t *result, const struct arguments *arguments)
+{
+    bool per_bit = option_text(arguments, &ebn0_option) != NULL;
+    if (option_text(arguments, &distribution_option))
+        figure_add_ber_distributions(figure, result, per_bit);
+    else
+        figure_add_error_curves(figure, result, per_bit, "", 0);
+    figure_draw(figure);
 }
 
 static enum exit_status run(const struct arguments *arguments)
@@ -162,7 +177,10 @@ static enum exit_status run(const struct arguments *arguments)
     struct stopping_rule rule = chosen_rule(arguments, bicmid_link_info_bits(loaded.link));
     bicmid_simulation *simulation = create_simulation(arguments, loaded.link, rule);
     struct figure *figure = figure_create(arguments, loaded.name);
+    if (!figure && option_text(arguments, &distribution_option))
+        fail(STATUS_BAD_INPUT, "--distribution needs --plot; the numbers are in every JSON result");
     report_link(report, &loaded);
+    put_count(report->root, "gains", bicmid_link_gains(loaded.link));
     report_conditions(report, bicmid_link_efficiency(loaded.link), chosen_seed(arguments), rule);
 
     struct watch watch = {simulation, rule, 0};
@@ -177,10 +195,8 @@ static enum exit_status run(const struct arguments *arguments)
     put(report->root, "complete", json_boolean(status == BICMID_OK));
     report_points(report, simulation, loaded.link);
     report_deliver(report, arguments);
-    if (figure && json_array_size(json_object_get(report->root, "points")) > 0) {
-        figure_add_error_curves(figure, report->root, option_text(arguments, &ebn0_option) != NULL, "", 0);
-        figure_draw(figure);
-    }
+    if (figure && json_array_size(json_object_get(report->root, "points")) > 0)
+        draw(figure, report->root, arguments);
 
     figure_destroy(figure);
     bicmid_simulation_destroy(simulation);
@@ -189,9 +205,9 @@ static enum exit_status run(const struct arguments *arguments)
     return status == BICMID_OK ? STATUS_DONE : STATUS_FAILED;
 }
 
-static const struct option *const options[] = {
-    &esn0_option,   &ebn0_option,        &frames_option, &frame_errors_option, &seed_option, &threads_option,
-    &format_option, &result_file_option, &plot_option,   &title_option,        NULL};
+static const struct option *const options[] = {&esn0_option, &ebn0_option,         &frames_option, &frame_errors_option,
+                                               &seed_option, &threads_option,      &format_option, &result_file_option,
+                                               &plot_option, &distribution_option, &title_option,  NULL};
 
 const struct command sim_command = {
     .name = "sim",

@@ -58,6 +58,9 @@ void figure_add_error_curves(struct figure *figure, const json_t *result, bool p
     series_sort(clean);
     add_drops(figure_add_series(figure, "", SERIES_DOTTED, colour), ber, clean);
 
+    /* The limit is that of AWGN. Fading moves it up, and antennas down. */
+    if (number(result, "gains") > 0)
+        return;
     double limit = number(result, per_bit ? "shannon_limit_ebn0_db" : "shannon_limit_esn0_db");
     char *text = text_format("Shannon limit for %.3f bits a symbol: %.2f dB", number(result, "efficiency"), limit);
     figure_add_mark(figure, MARK_VERTICAL, limit, 0, text);

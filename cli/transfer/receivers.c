@@ -18,7 +18,7 @@ struct share {
     pthread_t thread;
     bool on_own_thread;
     size_t frames;
-    const float *samples;
+    const float *samples, *gains;
     float n0;
     uint8_t *bits;
     char *error;
@@ -58,13 +58,13 @@ size_t receivers_batch(const struct receivers *receivers)
 static void *decode(void *argument)
 {
     struct share *share = argument;
-    if (bicmid_receiver_run(share->receiver, share->frames, share->samples, NULL, share->n0, share->bits, NULL, NULL) !=
-        BICMID_OK)
+    if (bicmid_receiver_run(share->receiver, share->frames, share->samples, share->gains, share->n0, share->bits, NULL,
+                            NULL) != BICMID_OK)
         share->error = text_format("%s", bicmid_last_error());
     return NULL;
 }
 
-void receivers_run(struct receivers *receivers, size_t frames, const float *samples, uint8_t *bits)
+void receivers_run(struct receivers *receivers, size_t frames, const float *samples, const float *gains, uint8_t *bits)
 {
     size_t each = (frames + receivers->count - 1) / receivers->count;
     size_t used = 0;
@@ -74,6 +74,7 @@ void receivers_run(struct receivers *receivers, size_t frames, const float *samp
             check(bicmid_receiver_create(&share->receiver, receivers->link));
         share->frames = frames - first < each ? frames - first : each;
         share->samples = samples + 2 * first * bicmid_link_received_samples(receivers->link);
+        share->gains = gains ? gains + 2 * first * bicmid_link_gains(receivers->link) : NULL;
         share->bits = bits + first * bicmid_link_info_bits(receivers->link);
         share->on_own_thread = first + each < frames && pthread_create(&share->thread, NULL, decode, share) == 0;
         if (!share->on_own_thread)

@@ -13,6 +13,7 @@ void receivers_destroy(struct receivers *receivers);
 /* Returns the number of frames that keeps every thread busy. */
 size_t receivers_batch(const struct receivers *receivers);
 
-void receivers_run(struct receivers *receivers, size_t frames, const float *samples, uint8_t *bits);
+/* `gains` is NULL if the link has none. */
+void receivers_run(struct receivers *receivers, size_t frames, const float *samples, const float *gains, uint8_t *bits);
 
 #endif

@@ -1,4 +1,4 @@
-/* What tx and rx share: the link, the two streams and the report. */
+/* What tx, channel and rx share: the link, the two streams and the report. */
 #ifndef CLI_TRANSFER_H
 #define CLI_TRANSFER_H
 
@@ -17,7 +17,7 @@ struct transfer {
     struct output output;
     bool output_is_standard;
     uint64_t frames;
-    uint64_t bytes; /* of the file that is carried */
+    uint64_t bytes; /* of the file that is carried; for channel, of the samples written */
 };
 
 extern const struct option input_option;

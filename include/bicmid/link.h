@@ -149,6 +149,9 @@ BICMID_API size_t bicmid_link_received_samples(const bicmid_link *link);
 /** Returns the complex channel gains that the receiver reads for a frame: none on AWGN. */
 BICMID_API size_t bicmid_link_gains(const bicmid_link *link);
 
+/** Returns 1 if the gains can differ from frame to frame, and 0 for AWGN and fixed taps. */
+BICMID_API int bicmid_link_is_fading(const bicmid_link *link);
+
 /** Returns the information bits a symbol. Eb/N0 = Es/N0 / efficiency. */
 BICMID_API double bicmid_link_efficiency(const bicmid_link *link);
 

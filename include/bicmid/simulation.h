@@ -90,6 +90,20 @@ BICMID_API double bicmid_simulation_statistic(const bicmid_simulation *simulatio
 BICMID_API bicmid_status bicmid_simulation_ber_by_iteration(const bicmid_simulation *simulation, size_t point,
                                                             double *ber);
 
+/** Returns the number of different counts of bit errors that a point's frames ended with, or 0 for no such point. */
+BICMID_API size_t bicmid_simulation_histogram_bins(const bicmid_simulation *simulation, size_t point);
+
+/**
+ * Writes the distribution of the bit errors over a point's frames, in bicmid_simulation_histogram_bins() bins.
+ *
+ * @param simulation  the simulation
+ * @param point       the point's index
+ * @param bit_errors  receives the counts that occurred, in rising order
+ * @param frames      receives how many frames ended with each
+ */
+BICMID_API bicmid_status bicmid_simulation_histogram(const bicmid_simulation *simulation, size_t point,
+                                                     uint64_t *bit_errors, uint64_t *frames);
+
 #ifdef __cplusplus
 }
 #endif

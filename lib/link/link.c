@@ -109,6 +109,11 @@ size_t bicmid_link_gains(const bicmid_link *link)
     return link ? link->framing.blocks * bcm_gains_a_block(link->channel) : 0;
 }
 
+int bicmid_link_is_fading(const bicmid_link *link)
+{
+    return link && link->channel->kind != BCM_CHANNEL_AWGN && link->channel->kind != BCM_CHANNEL_FIXED;
+}
+
 double bicmid_link_efficiency(const bicmid_link *link)
 {
     return link ? (double)bicmid_link_info_bits(link) / (double)bicmid_link_symbols(link) : 0;

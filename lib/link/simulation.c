@@ -162,3 +162,24 @@ bicmid_status bicmid_simulation_ber_by_iteration(const bicmid_simulation *simula
                           bicmid_link_iterations(simulation->link), ber);
     return BICMID_OK;
 }
+
+size_t bicmid_simulation_histogram_bins(const bicmid_simulation *simulation, size_t point)
+{
+    return point < bicmid_simulation_points(simulation) ? simulation->points[point].tally.class_count : 0;
+}
+
+bicmid_status bicmid_simulation_histogram(const bicmid_simulation *simulation, size_t point, uint64_t *bit_errors,
+                                          uint64_t *frames)
+{
+    BCM_REQUIRE_POINTER(simulation);
+    BCM_REQUIRE_POINTER(bit_errors);
+    BCM_REQUIRE_POINTER(frames);
+    BCM_REQUIRE(point < simulation->point_count, "point is %zu, but the simulation has %zu", point,
+                simulation->point_count);
+    const bcm_tally *tally = &simulation->points[point].tally;
+    for (size_t i = 0; i < tally->class_count; i++) {
+        bit_errors[i] = tally->classes[i].errors;
+        frames[i] = tally->classes[i].frames;
+    }
+    return BICMID_OK;
+}
