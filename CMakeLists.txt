@@ -7,6 +7,7 @@ option(BICMID_BUILD_EXAMPLES "Build the example programs" ${BICMID_TOP_LEVEL})
 option(BICMID_BUILD_TESTS "Build the tests, which need CMocka" OFF)
 option(BICMID_BUILD_BENCH "Build the benchmarks, which need IT++" OFF)
 option(BICMID_WITH_FFTW "Use FFTW, which OFDM and the equalizer need and which makes a binary GPL" ON)
+option(BICMID_WITH_LAPACKE "Use LAPACKE, for MIMO systems beyond the reach of single precision" ON)
 option(BICMID_WERROR "Treat warnings as errors" OFF)
 set(BICMID_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

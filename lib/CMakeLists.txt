@@ -13,6 +13,10 @@ if(BICMID_WITH_FFTW)
   set_source_files_properties(channel/fft_plan.c PROPERTIES COMPILE_DEFINITIONS BCM_HAVE_FFTW
                               INCLUDE_DIRECTORIES ${FFTW_INCLUDE_DIR})
 endif()
+if(BICMID_WITH_LAPACKE)
+  include(${PROJECT_SOURCE_DIR}/cmake/lapacke.cmake)
+  list(PREPEND BICMID_DEPENDENCIES ${BICMID_LAPACKE_LIBRARIES})
+endif()
 
 function(bicmid_add_objects name)
   add_library(${name} OBJECT ${ARGN})
@@ -26,6 +30,10 @@ endfunction()
 
 file(GLOB sources CONFIGURE_DEPENDS */*.c)
 bicmid_add_objects(bicmid_objects ${sources})
+if(BICMID_WITH_LAPACKE)
+  target_compile_definitions(bicmid_objects PRIVATE BCM_HAVE_LAPACKE)
+  target_include_directories(bicmid_objects SYSTEM PRIVATE ${BICMID_LAPACKE_INCLUDE_DIR})
+endif()
 
 # The vector code is compiled once for each instruction set.
 file(GLOB vector_sources CONFIGURE_DEPENDS kernels/vector/*.c)

@@ -4,8 +4,9 @@
 
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
-#define BCM_MMSE_KERNELS(X) X(mmse) X(mmse_estimates)
+#define BCM_MMSE_KERNELS(X) X(mmse) X(mmse_estimates) X(joint_likelihoods)
 
 enum {
     BCM_MMSE_ANTENNAS = 8
@@ -15,7 +16,7 @@ enum {
  * The largest sum of v_k |h_k|^2 / N0 over a tone's antennas that single precision serves. Errors grow with its
  * square root. An 8x8 system has 6.4e7 at 60 dB.
  */
-#define BCM_MMSE_REACH 1e9F
+#define BCM_MMSE_REACH 1e8F
 
 /* The noise variance of an estimate that says nothing, and of one that leaves no doubt. */
 #define BCM_MMSE_MOST_NOISE 1e30F
@@ -49,5 +50,21 @@ typedef bool bcm_mmse_kernel(const bcm_mmse_tones *tones);
 
 /* Turns solved tones into finite estimates and noise variances, in place of `filtered` and `error`. */
 typedef void bcm_mmse_estimates_kernel(const bcm_mmse_tones *tones);
+
+/* Every vector that the antennas can send. */
+typedef struct {
+    unsigned transmit, receive;
+    size_t count;
+    /* Complex [label][transmit]. */
+    const double *points;
+    /* The first antenna whose point differs from that of the label before. */
+    const uint8_t *first_changed;
+    /* One row for each label. */
+    float *scratch;
+} bcm_joint_labels;
+
+/* Works on streams. Gives [vector][label] of -|y - H x|^2 / N0, shifted so that each vector's largest is 0. */
+typedef void bcm_joint_likelihoods_kernel(const bcm_joint_labels *labels, size_t vectors, const float *received,
+                                          const float *gains, float n0, float *likelihoods);
 
 #endif

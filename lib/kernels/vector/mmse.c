@@ -12,8 +12,8 @@ BCM_MMSE_KERNELS(DECLARE_KERNEL)
 /* A gain is a difference. One that has shrunk by more than this is solved again. */
 #define MOST_CANCELLATION 256.0F
 
-/* Counts towards the reach in place of a variance of 0, so that no product overflows. */
-#define LEAST_COUNTED_VARIANCE 1e-6F
+/* Is added to each variance in the reach, because cancelling a known symbol leaves rounding errors too. */
+#define LEAST_COUNTED_VARIANCE 0.1F
 
 typedef struct {
     vec re, im;
