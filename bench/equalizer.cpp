@@ -3,6 +3,7 @@
 
 #include <fftw3.h>
 
+#include <algorithm>
 #include <random>
 #include <vector>
 
@@ -62,7 +63,7 @@ Result measure_pass(size_t length)
 // Nanoseconds for each coded bit and iteration, over enough frames to fill the receiver's lanes.
 double iteration_time(const bicmid_link *link)
 {
-    const size_t frames = bicmid_link_info_bits(link) <= 10000 ? 16 : 1;
+    const size_t frames = bicmid_link_info_bits(link) <= 20000 ? 16 : 1;
     const auto transmitter = make(bicmid_transmitter_create, bicmid_transmitter_destroy, link);
     const auto channel = make(bicmid_channel_create_for_link, bicmid_channel_destroy, link);
     const auto receiver = make(bicmid_receiver_create, bicmid_receiver_destroy, link);
@@ -94,8 +95,8 @@ Result measure_iteration(const std::string &bits)
                                               {"channel.type", type},
                                               {"channel.paths", paths}});
     };
-    return {"ns/bit", iteration_time(link_on("multipath", "30").get()), iteration_time(link_on("awgn", "").get()),
-            at_most(2.5)};
+    const auto multipath = link_on("multipath", "30"), awgn = link_on("awgn", "");
+    return {"ns/bit", iteration_time(multipath.get()), iteration_time(awgn.get()), at_most(2.5)};
 }
 
 const Topic topic([] {
