@@ -10,41 +10,36 @@ enum {
 
 typedef vec tile[TILE];
 
-/* The weights of all values of `bits` label bits from `first` on. Multiplies `total` by their sum. */
-INLINE void weigh_bits(const bcm_point_set *set, unsigned first, unsigned bits, const vec *const prior[TILE],
-                       tile *weight, tile total)
+/* The weights of all values of `bits` label bits from `first` on, for row r of the tile. Returns their sum. */
+INLINE vec weigh_bits(const bcm_point_set *set, unsigned first, unsigned bits, const vec *prior, size_t r, tile *weight)
 {
-    for (size_t r = 0; r < TILE; r++)
-        weight[0][r] = splat(1);
+    vec total = splat(1);
+    weight[0][r] = total;
     for (unsigned done = 0; done < bits; done++) {
         const size_t size = (size_t)1 << done;
-        const size_t position = set->position[first + bits - 1 - done];
-        vec bit[TILE][2];
-        for (size_t r = 0; r < TILE; r++) {
-            bit_weights(PROBABILITIES, prior[r][position], BCM_LLR_KNOWN, bit[r]);
-            total[r] *= bit[r][0] + bit[r][1];
-        }
+        vec bit[2];
+        bit_weights(PROBABILITIES, prior[set->position[first + bits - 1 - done]], BCM_LLR_KNOWN, bit);
+        total *= bit[0] + bit[1];
         for (size_t i = 0; i < size; i++) {
-            for (size_t r = 0; r < TILE; r++) {
-                weight[size + i][r] = weight[i][r] * bit[r][1];
-                weight[i][r] *= bit[r][0];
-            }
+            weight[size + i][r] = weight[i][r] * bit[1];
+            weight[i][r] *= bit[0];
         }
     }
+    return total;
 }
 
 /* The labels form a matrix, as in labels.c. Leaves the points' weights at the start of `scratch`. */
-INLINE void weigh_points(const bcm_point_set *set, const vec *const prior[TILE], tile *scratch, tile total)
+INLINE void weigh_labels(const bcm_point_set *set, unsigned bits, const vec *const prior[TILE], tile *scratch,
+                         tile total)
 {
-    const unsigned line_bits = set->bits / 2;
+    const unsigned line_bits = bits / 2;
     const size_t lines = (size_t)1 << line_bits;
-    const size_t columns = (size_t)1 << (set->bits - line_bits);
+    const size_t columns = (size_t)1 << (bits - line_bits);
     tile *line = scratch + set->points;
     tile *column = line + lines;
     for (size_t r = 0; r < TILE; r++)
-        total[r] = splat(1);
-    weigh_bits(set, 0, line_bits, prior, line, total);
-    weigh_bits(set, line_bits, set->bits - line_bits, prior, column, total);
+        total[r] = weigh_bits(set, 0, line_bits, prior[r], r, line) *
+                   weigh_bits(set, line_bits, bits - line_bits, prior[r], r, column);
     memset(scratch, 0, set->points * sizeof(tile));
     const uint16_t *point_of_label = set->point_of_label;
     for (size_t l = 0; l < lines; l++) {
@@ -56,6 +51,24 @@ INLINE void weigh_points(const bcm_point_set *set, const vec *const prior[TILE],
             for (size_t r = 0; r < TILE; r++)
                 sum[r] += line_weight[r] * column[c][r];
         }
+    }
+}
+
+/* The common lengths get their loops unrolled. */
+static void weigh_points(const bcm_point_set *set, const vec *const prior[TILE], tile *scratch, tile total)
+{
+    switch (set->bits) {
+    case 1:
+        weigh_labels(set, 1, prior, scratch, total);
+        break;
+    case 4:
+        weigh_labels(set, 4, prior, scratch, total);
+        break;
+    case 5:
+        weigh_labels(set, 5, prior, scratch, total);
+        break;
+    default:
+        weigh_labels(set, set->bits, prior, scratch, total);
     }
 }
 
