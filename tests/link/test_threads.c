@@ -19,6 +19,9 @@ static const char *const kinds[] = {
     CONVOLUTIONAL MULTIPATH "channel.waveform=ofdm channel.subcarriers=16 channel.transmit=8 channel.receive=8",
     CONVOLUTIONAL "receiver.feedback=hard channel.type=nakagami channel.m=2",
     CONVOLUTIONAL "channel.type=rayleigh channel.transmit=2 channel.receive=2",
+    CONVOLUTIONAL "channel.type=rayleigh channel.transmit=2 receiver.detection=joint",
+    CONVOLUTIONAL "mapping.name=fsk4 receiver.phase=unknown channel.type=rayleigh",
+    CONVOLUTIONAL "mapping.differential=yes receiver.phase=unknown",
     "code.type=turbo code.constraint=3 code.generators=7,5 code.feedback=7 channel.type=rician channel.k=1",
     "code.type=ldpc code.rate=1/2 code.degrees=3",
 };
