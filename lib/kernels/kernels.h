@@ -10,6 +10,7 @@
 #include "kernels/bcjr.h"
 #include "kernels/demap.h"
 #include "kernels/fading.h"
+#include "kernels/information.h"
 #include "kernels/ldpc.h"
 #include "kernels/meter.h"
 #include "kernels/mmse.h"
@@ -26,6 +27,7 @@
     BCM_BCJR_KERNELS(X)                                                                                                \
     BCM_DEMAP_KERNELS(X)                                                                                               \
     BCM_FADING_KERNELS(X)                                                                                              \
+    BCM_INFORMATION_KERNELS(X)                                                                                         \
     BCM_LDPC_KERNELS(X)                                                                                                \
     BCM_METER_KERNELS(X)                                                                                               \
     BCM_MMSE_KERNELS(X)                                                                                                \
