@@ -91,6 +91,9 @@ static void take_file(struct arguments *arguments, const char *word)
     if (arguments->file_count == command->max_files)
         fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": %s takes %zu link file%s; %s", word, command->name,
              command->max_files, command->max_files == 1 ? "" : "s", advice_on(command, word));
+    /* Where several files may follow, a stray word would pass for one. */
+    if (arguments->file_count > 0 && strcmp(word, "-") != 0 && access(word, F_OK) != 0)
+        fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": there is no such file; %s", word, advice_on(command, word));
     arguments->files[arguments->file_count++] = word;
 }
 

@@ -30,6 +30,7 @@ struct command {
 // clang-format off
 #define COMMANDS(X) \
     X(sim_command) \
+    X(plot_command) \
     X(tx_command) \
     X(channel_command) \
     X(rx_command) \

@@ -50,16 +50,29 @@ bicmid_settings *load_settings(const struct arguments *arguments, size_t file)
     return settings;
 }
 
+static const char *without_folder(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+static const char *distinct_name(const struct arguments *arguments, size_t file)
+{
+    const char *name = without_folder(arguments->files[file]);
+    for (size_t other = 0; other < arguments->file_count; other++)
+        if (other != file && strcmp(without_folder(arguments->files[other]), name) == 0)
+            return arguments->files[file];
+    return name;
+}
+
 struct loaded_link load_link(const struct arguments *arguments, size_t file)
 {
     if (arguments->file_count == 0 && arguments->override_count == 0)
         fail(STATUS_BAD_INPUT, "%s needs a link file, or keys as section.key=value; see \"bicmid %s --help\"",
              arguments->command->name, arguments->command->name);
     struct loaded_link loaded = {.name = "link", .settings = load_settings(arguments, file)};
-    if (file < arguments->file_count) {
-        const char *slash = strrchr(arguments->files[file], '/');
-        loaded.name = slash ? slash + 1 : arguments->files[file];
-    }
+    if (file < arguments->file_count)
+        loaded.name = distinct_name(arguments, file);
     check(bicmid_link_create_from_settings(&loaded.link, loaded.settings));
     if (bicmid_code_is_catastrophic(bicmid_link_code(loaded.link)))
         complain("warning: the code is catastrophic, so a few channel errors can cause any number of bit errors");

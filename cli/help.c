@@ -62,7 +62,8 @@ void help_command(const struct command *command)
         print_entry(term, option->help);
         free(term);
     }
-    puts("\nsection.key=value overrides the link file; \"bicmid --help keys\" lists the keys.");
+    if (command != &plot_command)
+        puts("\nsection.key=value overrides the link file; \"bicmid --help keys\" lists the keys.");
 }
 
 void help_keys(void)

@@ -15,6 +15,10 @@ static const struct option frame_errors_option = {"frame-errors", "N", "end an S
 static const struct option distribution_option = {
     "distribution", NULL, "plot the distribution of the BER over frames, not the error rates", 0};
 
+enum {
+    MOST_LINKS = 16
+};
+
 static const uint64_t MAX_FRAMES = 1000000000000000;
 
 /* What ends a point: so many frames, or so many frame errors if that is not 0. */
@@ -160,49 +164,94 @@ static void report_points(struct report *report, const bicmid_simulation *simula
             report_point(report_add_row(table), simulation, point, link);
 }
 
-static void draw(struct figure *figure, const json_t *result, const struct arguments *arguments)
+/* One link's share of the command. */
+struct task {
+    struct loaded_link loaded;
+    struct stopping_rule rule;
+    bicmid_simulation *simulation;
+    struct report *report;
+};
+
+static void prepare(struct task *task, const struct arguments *arguments, size_t file)
+{
+    task->report = report_create(arguments);
+    task->loaded = load_link(arguments, file);
+    const bicmid_link *link = task->loaded.link;
+    task->rule = chosen_rule(arguments, bicmid_link_info_bits(link));
+    task->simulation = create_simulation(arguments, link, task->rule);
+    report_link(task->report, &task->loaded);
+    put_count(task->report->root, "gains", bicmid_link_gains(link));
+    report_conditions(task->report, bicmid_link_efficiency(link), chosen_seed(arguments), task->rule);
+}
+
+static bool simulate(struct task *task)
+{
+    struct watch watch = {task->simulation, task->rule, 0};
+    progress_start();
+    bicmid_status status = bicmid_simulation_run(task->simulation, on_progress, &watch);
+    if (status == BICMID_CANCELLED)
+        complain("interrupted; the results hold what has been counted");
+    else if (status != BICMID_OK)
+        complain("%s", bicmid_last_error());
+    put(task->report->root, "complete", json_boolean(status == BICMID_OK));
+    report_points(task->report, task->simulation, task->loaded.link);
+    return status == BICMID_OK;
+}
+
+static bool has_points(const struct task *task)
+{
+    return json_array_size(json_object_get(task->report->root, "points")) > 0;
+}
+
+static void draw(struct figure *figure, const struct task *tasks, size_t count, const struct arguments *arguments)
 {
     bool per_bit = option_text(arguments, &ebn0_option) != NULL;
-    if (option_text(arguments, &distribution_option))
-        figure_add_ber_distributions(figure, result, per_bit);
-    else
-        figure_add_error_curves(figure, result, per_bit, "", 0);
+    for (size_t i = 0; i < count; i++) {
+        char *prefix = arguments->file_count > 1 ? text_format("%s: ", tasks[i].loaded.name) : NULL;
+        if (option_text(arguments, &distribution_option))
+            figure_add_ber_distributions(figure, tasks[i].report->root, per_bit);
+        else
+            figure_add_error_curves(figure, tasks[i].report->root, per_bit, prefix ? prefix : "", (unsigned)i);
+        free(prefix);
+    }
     figure_draw(figure);
 }
 
 static enum exit_status run(const struct arguments *arguments)
 {
-    struct report *report = report_create(arguments);
-    struct loaded_link loaded = load_link(arguments, 0);
-    struct stopping_rule rule = chosen_rule(arguments, bicmid_link_info_bits(loaded.link));
-    bicmid_simulation *simulation = create_simulation(arguments, loaded.link, rule);
-    struct figure *figure = figure_create(arguments, loaded.name);
+    size_t count = arguments->file_count > 1 ? arguments->file_count : 1;
+    struct task tasks[MOST_LINKS] = {0};
+    for (size_t i = 0; i < count; i++)
+        prepare(&tasks[i], arguments, i);
+    struct figure *figure = figure_create(arguments, count > 1 ? "" : tasks[0].loaded.name);
     if (!figure && option_text(arguments, &distribution_option))
         fail(STATUS_BAD_INPUT, "--distribution needs --plot; the numbers are in every JSON result");
-    report_link(report, &loaded);
-    put_count(report->root, "gains", bicmid_link_gains(loaded.link));
-    report_conditions(report, bicmid_link_efficiency(loaded.link), chosen_seed(arguments), rule);
+    if (count > 1 && option_text(arguments, &distribution_option))
+        fail(STATUS_BAD_INPUT, "--distribution draws one link, not %zu", count);
 
-    struct watch watch = {simulation, rule, 0};
     signals_defer();
-    progress_start();
-    bicmid_status status = bicmid_simulation_run(simulation, on_progress, &watch);
-    if (status == BICMID_CANCELLED)
-        complain("interrupted; the results hold what has been counted");
-    else if (status != BICMID_OK)
-        complain("%s", bicmid_last_error());
-
-    put(report->root, "complete", json_boolean(status == BICMID_OK));
-    report_points(report, simulation, loaded.link);
-    report_deliver(report, arguments);
-    if (figure && json_array_size(json_object_get(report->root, "points")) > 0)
-        draw(figure, report->root, arguments);
+    const struct report *reports[MOST_LINKS];
+    size_t reported = 0;
+    bool complete = true;
+    for (size_t i = 0; i < count && complete; i++) {
+        complete = simulate(&tasks[i]);
+        if (i == 0 || has_points(&tasks[i]))
+            reports[reported++] = tasks[i].report;
+    }
+    if (count > 1)
+        report_deliver_all(reports, reported, arguments);
+    else
+        report_deliver(tasks[0].report, arguments);
+    if (figure && has_points(&tasks[0]))
+        draw(figure, tasks, reported, arguments);
 
     figure_destroy(figure);
-    bicmid_simulation_destroy(simulation);
-    unload_link(&loaded);
-    report_destroy(report);
-    return status == BICMID_OK ? STATUS_DONE : STATUS_FAILED;
+    for (size_t i = 0; i < count; i++) {
+        bicmid_simulation_destroy(tasks[i].simulation);
+        unload_link(&tasks[i].loaded);
+        report_destroy(tasks[i].report);
+    }
+    return complete ? STATUS_DONE : STATUS_FAILED;
 }
 
 static const struct option *const options[] = {&esn0_option, &ebn0_option,         &frames_option, &frame_errors_option,
@@ -212,10 +261,11 @@ static const struct option *const options[] = {&esn0_option, &ebn0_option,      
 const struct command sim_command = {
     .name = "sim",
     .summary = "simulate bit and frame error rates",
-    .usage = "[LINK] [section.key=value ...] --esn0 DB [options]",
+    .usage = "[LINK ...] [section.key=value ...] --esn0 DB [options]",
     .description = "Simulates the link's bit and frame error rates. Without --frames, it picks a rule\n"
-                   "for the frame length and prints it. Ctrl-C prints what has been counted.\n\n"
+                   "for the frame length and prints it. Ctrl-C prints what has been counted.\n"
+                   "Several links run one after another, and share the plot.\n\n"
                    "  bicmid sim examples/links/extended.ini --esn0 0:0.25:2 --plot ber.png",
-    .max_files = 1,
+    .max_files = MOST_LINKS,
     .options = options,
     .run = run};

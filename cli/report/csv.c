@@ -71,7 +71,7 @@ static json_t *shared_values(const struct report *report)
     return shared;
 }
 
-void report_print_csv(const struct report *report, FILE *stream)
+void report_print_csv(const struct report *report, bool with_header, FILE *stream)
 {
     json_t *shared = shared_values(report);
     json_t *columns = allocated(json_object());
@@ -83,7 +83,8 @@ void report_print_csv(const struct report *report, FILE *stream)
     }
     copy_scalars(columns, shared);
 
-    print_line(columns, NULL, NULL, stream);
+    if (with_header)
+        print_line(columns, NULL, NULL, stream);
     if (row_count == 0)
         print_line(columns, shared, shared, stream);
     for (size_t i = 0; i < report->table_count; i++) {

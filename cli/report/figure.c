@@ -1,6 +1,7 @@
 #include "report/figure.h"
 
 #include <errno.h>
+#include <math.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
@@ -142,6 +143,10 @@ struct series *figure_add_series(struct figure *figure, const char *name, enum s
 
 void figure_add_mark(struct figure *figure, enum mark_kind kind, double x, double y, const char *text)
 {
+    /* Overlaid results often share a limit. */
+    for (const struct mark *old = figure->marks; old && kind == MARK_VERTICAL; old = old->next)
+        if (old->kind == kind && strcmp(old->text, text) == 0 && fabs(old->x - x) < 0.01)
+            return;
     struct mark *mark = allocate(1, sizeof *mark);
     *mark = (struct mark){figure->marks, kind, x, y, text_as_utf8(text)};
     figure->marks = mark;

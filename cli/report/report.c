@@ -190,7 +190,7 @@ void report_print(const struct report *report, enum report_format format, FILE *
     if (format == FORMAT_TABLE) {
         report_print_table(report, stream);
     } else if (format == FORMAT_CSV) {
-        report_print_csv(report, stream);
+        report_print_csv(report, true, stream);
     } else {
         char *text = allocated(json_dumps(report->root, JSON_INDENT(2) | JSON_REAL_PRECISION(15)));
         fprintf(stream, "%s\n", text);
@@ -203,5 +203,25 @@ void report_deliver(const struct report *report, const struct arguments *argumen
     struct output output;
     output_open(&output, result_path(arguments));
     report_print(report, chosen_format(arguments), output.stream);
+    output_commit(&output);
+}
+
+void report_deliver_all(const struct report *const *reports, size_t count, const struct arguments *arguments)
+{
+    enum report_format format = chosen_format(arguments);
+    bool is_json = format == FORMAT_JSON;
+    struct output output;
+    output_open(&output, result_path(arguments));
+    fputs(is_json ? "[\n" : "", output.stream);
+    report_print(reports[0], format, output.stream);
+    for (size_t i = 1; i < count; i++) {
+        if (format == FORMAT_CSV) {
+            report_print_csv(reports[i], false, output.stream);
+        } else {
+            fputs(is_json ? ",\n" : "\n\n", output.stream); /* two empty lines start a gnuplot index */
+            report_print(reports[i], format, output.stream);
+        }
+    }
+    fputs(is_json ? "]\n" : "", output.stream);
     output_commit(&output);
 }

@@ -74,8 +74,11 @@ enum report_format chosen_format(const struct arguments *arguments);
 /* Prints the report as --format and --output say. */
 void report_deliver(const struct report *report, const struct arguments *arguments);
 
+/* Prints reports with the same keys: as tables one after another, under one CSV header, or as a JSON array. */
+void report_deliver_all(const struct report *const *reports, size_t count, const struct arguments *arguments);
+
 void report_print(const struct report *report, enum report_format format, FILE *stream);
 void report_print_table(const struct report *report, FILE *stream);
-void report_print_csv(const struct report *report, FILE *stream);
+void report_print_csv(const struct report *report, bool with_header, FILE *stream);
 
 #endif

@@ -16,7 +16,7 @@ class Usage(ProgramTest):
         for command in commands:
             page = self.bicmid(*command.split(), "--help").stdout.decode()
             self.assertIn(f"usage: bicmid {command} ", page)
-            self.assertIn("--format", page)
+            self.assertIn("--plot" if command == "plot" else "--format", page)
 
     def test_help_lists_keys_and_mappings(self):
         self.assertIn(b"mapping.accumulator", self.bicmid("--help", "keys").stdout)
