@@ -34,6 +34,8 @@ struct command {
     X(tx_command) \
     X(channel_command) \
     X(rx_command) \
+    X(capacity_command) \
+    X(outage_command) \
     /* end */
 // clang-format on
 

@@ -24,6 +24,7 @@
 #include "bicmid/irregular.h"
 #include "bicmid/ldpc.h"
 #include "bicmid/link.h"
+#include "bicmid/link_limits.h"
 #include "bicmid/mapping.h"
 #include "bicmid/matrix.h"
 #include "bicmid/mimo.h"

@@ -108,6 +108,24 @@ struct bcm_plane *bcm_plane_new(bcm_pool *pool, const bicmid_mapping *mapping)
     return plane;
 }
 
+static double distance2_of(const plane_point *a, const plane_point *b)
+{
+    const double x = a->place[0] - b->place[0], y = a->place[1] - b->place[1];
+    return x * x + y * y;
+}
+
+double bcm_plane_least_distance2(const struct bcm_plane *plane)
+{
+    double least = INFINITY;
+    for (const point_group *group = plane->groups; group < plane->groups + plane->group_count; group++)
+        for (size_t i = 0; i < group->count; i++)
+            for (size_t j = 0; j < i; j++) {
+                const double distance2 = distance2_of(&group->points[i], &group->points[j]);
+                least = distance2 < least ? distance2 : least;
+            }
+    return least;
+}
+
 /* Returns the window's entropy. Taking it from the same cells as the output's makes their errors cancel. */
 static double open_window(window *w, double centre, int reach)
 {
@@ -255,8 +273,7 @@ static double label_overlap(const point_group *group, double snr)
         const plane_point *a = &group->points[i];
         double row = a->probability;
         for (const plane_point *b = group->points; b < a; b++) {
-            const double x = a->place[0] - b->place[0], y = a->place[1] - b->place[1];
-            const double exponent = (x * x + y * y) * snr / 4;
+            const double exponent = distance2_of(a, b) * snr / 4;
             row += exponent < 40 ? 2 * b->probability * exp(-exponent) : 0;
         }
         sum += a->probability * row;

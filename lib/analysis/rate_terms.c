@@ -9,7 +9,7 @@
 bicmid_status bcm_term_source_init(bcm_term_source *source, bcm_pool *pool, const bicmid_mapping *mapping,
                                    bool is_noncoherent)
 {
-    *source = (bcm_term_source){.mapping = mapping};
+    *source = (bcm_term_source){.mapping = mapping, .clear_snr = BCM_CLEAR_TONES_SNR};
     if (mapping->dimensions > 1) {
         source->tones = bcm_tones_new(pool, mapping->bits, is_noncoherent);
     } else {
@@ -18,6 +18,8 @@ bicmid_status bcm_term_source_init(bcm_term_source *source, bcm_pool *pool, cons
             has_energy = has_energy || mapping->points[i] != 0;
         BCM_REQUIRE(has_energy, "every point of the mapping is 0, so it cannot be scaled to unit energy");
         source->plane = bcm_plane_new(pool, mapping);
+        BCM_TRY(bcm_pool_status(pool));
+        source->clear_snr = fmin(fmax(100 / bcm_plane_least_distance2(source->plane), 1), BCM_NOISELESS_SNR);
     }
     return bcm_pool_status(pool);
 }
@@ -70,15 +72,21 @@ double bcm_gaussian_rate(double snr, unsigned dimensions)
     return dimensions * log1p(snr / dimensions) / log(2);
 }
 
-bicmid_status bcm_invert_rate(double (*rate_at)(void *context, double snr), void *context, bicmid_limit limit,
-                              double rate, double *esn0_db)
+bicmid_status bcm_check_rate(double rate, bicmid_limit limit, double most)
 {
     static const char *const names[] = {"Gaussian capacity", "coded-modulation capacity", "BICM capacity",
                                         "coded-modulation cutoff rate", "BICM cutoff rate"};
     BCM_REQUIRE(rate > 0 && isfinite(rate), "the rate is %g, but must be positive and finite", rate);
-    const double most = rate_at(context, BCM_NOISELESS_SNR);
     BCM_REQUIRE(rate < most - 1e-9, "a rate of %.10g bits a symbol cannot be carried: the %s stays below %.6g", rate,
                 names[limit], most);
+    return BICMID_OK;
+}
+
+bicmid_status bcm_invert_rate(double (*rate_at)(void *context, double snr), void *context, bicmid_limit limit,
+                              double rate, double *esn0_db)
+{
+    const double most = rate_at(context, BCM_NOISELESS_SNR);
+    BCM_TRY(bcm_check_rate(rate, limit, most));
 
     double low = -300, high = 10 * log10(BCM_NOISELESS_SNR);
     double below = rate_at(context, pow(10, low / 10)) - rate, above = most - rate;

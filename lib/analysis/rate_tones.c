@@ -13,9 +13,6 @@ enum {
     MAX_NODES = 1024
 };
 
-/* Above this SNR no term is further than 1e-10 from its value without noise. */
-static const double CLEAR_SNR = 64;
-
 /* One value of a tone's sample: its ratio, and its probability in an empty tone and in the sent one. */
 typedef struct {
     double llr, empty, sent;
@@ -38,7 +35,7 @@ struct bcm_tones *bcm_tones_new(bcm_pool *pool, unsigned bits, bool is_noncohere
     return tones;
 }
 
-/* The series has no cancellation, and stays in range for the arguments below CLEAR_SNR. */
+/* The series has no cancellation, and stays in range for the arguments below BCM_CLEAR_TONES_SNR. */
 static double log_bessel_i0(double x)
 {
     double term = 1, sum = 0;
@@ -81,7 +78,7 @@ void bcm_tones_terms(struct bcm_tones *tones, double snr, double *terms)
 {
     const double count = ldexp(1, (int)tones->bits), half = count / 2, step = 0.4;
     double label_equivocation = 0, bit_equivocation = 0, root_of_one = 0, root_of_half = 0;
-    if (snr < CLEAR_SNR) {
+    if (snr < BCM_CLEAR_TONES_SNR) {
         place_nodes(tones, snr);
         const double first = tones->nodes[0].llr - 4, last = tones->nodes[tones->count - 1].llr + 60;
         const int steps = (int)((last - first) / step);
