@@ -260,9 +260,48 @@ TEST(turbo_irregular_and_custom_codes_report_every_failed_allocation)
         bicmid_settings_destroy(keys[i]);
 }
 
+static bicmid_status compute_limits(bicmid_limits **limits, const bicmid_link_builder *builder,
+                                    const bicmid_mapping *mapping)
+{
+    double value = 0;
+    BCM_TRY(bicmid_mapping_capacity(mapping, BICMID_LIMIT_CM, 0, &value));
+    BCM_TRY(bicmid_limits_create(limits, builder));
+    BCM_TRY(bicmid_limits_set_frames(*limits, 10));
+    BCM_TRY(bicmid_limits_set_threads(*limits, 1));
+    return bicmid_limits_outage(*limits, BICMID_LIMIT_GAUSSIAN, 1, &(double){0}, 1, &value, NULL, NULL, NULL, NULL);
+}
+
+TEST(capacity_and_outage_report_every_failed_allocation)
+{
+    bicmid_link_builder *builder;
+    bicmid_mapping *mapping;
+    bicmid_channel_model *model;
+    assert_ok(bicmid_link_builder_create(&builder));
+    assert_ok(bicmid_mapping_create_named(&mapping, "qam16-gray"));
+    assert_ok(bicmid_channel_model_create_paths(&model, NULL, NULL, 2));
+    assert_ok(bicmid_link_builder_set_mapping(builder, mapping));
+    assert_ok(bicmid_link_builder_set_channel(builder, model));
+    bool reached = true;
+    for (size_t turn = 0; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        bicmid_limits *limits = NULL;
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = compute_limits(&limits, builder, mapping);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+        bicmid_limits_destroy(limits);
+    }
+    bicmid_channel_model_destroy(model);
+    bicmid_mapping_destroy(mapping);
+    bicmid_link_builder_destroy(builder);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(capacity_and_outage_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_is_reported),
         cmocka_unit_test(turbo_irregular_and_custom_codes_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_of_a_convolutional_code_is_reported),
