@@ -31,6 +31,7 @@ struct command {
 #define COMMANDS(X) \
     X(sim_command) \
     X(plot_command) \
+    X(bound_command) \
     X(tx_command) \
     X(channel_command) \
     X(rx_command) \

@@ -5,6 +5,7 @@
 #ifndef BICMID_H
 #define BICMID_H
 
+#include "bicmid/bound.h"
 #include "bicmid/capacity.h"
 #include "bicmid/channel.h"
 #include "bicmid/chart.h"
@@ -35,6 +36,7 @@
 #include "bicmid/repetition.h"
 #include "bicmid/settings.h"
 #include "bicmid/simulation.h"
+#include "bicmid/spectrum.h"
 #include "bicmid/transceiver.h"
 #include "bicmid/turbo.h"
 

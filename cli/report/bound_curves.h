@@ -1,0 +1,13 @@
+/* Union bounds and error floors, drawn from a bound report's JSON. */
+#ifndef CLI_BOUND_CURVES_H
+#define CLI_BOUND_CURVES_H
+
+#include <jansson.h>
+
+#include "report/figure.h"
+
+/* Adds the bound and the floor, over Eb/N0 if `per_bit`. The prefix starts each name in the legend. */
+void figure_add_bound_curves(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
+                             unsigned colour);
+
+#endif
