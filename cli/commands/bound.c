@@ -115,7 +115,7 @@ static void deliver_bounds(struct report *report, const struct arguments *argume
     report_bounds(report, arguments, loaded.link, terms);
     report_deliver(report, arguments);
     if (figure) {
-        figure_add_bound_curves(figure, report->root, option_text(arguments, &ebn0_option) != NULL, "", 0);
+        figure_add_bound_curves(figure, report->root, option_text(arguments, &ebn0_option) != NULL);
         figure_draw(figure);
     }
     figure_destroy(figure);

@@ -24,17 +24,14 @@ static void add_curve(struct series *series, const json_t *points, const char *k
         series->style = SERIES_POINTS;
 }
 
-void figure_add_bound_curves(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
-                             unsigned colour)
+void figure_add_bound_curves(struct figure *figure, const json_t *result, bool per_bit)
 {
     figure_set_labels(figure, per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Bit error rate");
     figure->y.logarithmic = true;
     const json_t *points = json_object_get(result, "points");
     const char *method = json_string_value(json_object_get(result, "method"));
-    char *name = text_format("%sunion bound, no feedback (%s)", prefix, method ? method : "unknown method");
-    add_curve(figure_add_series(figure, name, SERIES_LINE, colour), points, "ber", per_bit);
+    char *name = text_format("union bound, no feedback (%s)", method);
+    add_curve(figure_add_series(figure, name, SERIES_LINE, 0), points, "ber", per_bit);
     free(name);
-    name = text_format("%sfloor, perfect feedback", prefix);
-    add_curve(figure_add_series(figure, name, SERIES_DASHED, *prefix ? colour : colour + 1), points, "floor", per_bit);
-    free(name);
+    add_curve(figure_add_series(figure, "floor, perfect feedback", SERIES_DASHED, 1), points, "floor", per_bit);
 }

@@ -6,8 +6,7 @@
 
 #include "report/figure.h"
 
-/* Adds the bound and the floor, over Eb/N0 if `per_bit`. The prefix starts each name in the legend. */
-void figure_add_bound_curves(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
-                             unsigned colour);
+/* Adds the bound and the floor, over Eb/N0 if `per_bit`. */
+void figure_add_bound_curves(struct figure *figure, const json_t *result, bool per_bit);
 
 #endif

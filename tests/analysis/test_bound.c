@@ -55,7 +55,7 @@ TEST(bpsk_events_match_their_closed_forms)
 {
     static const char *const links[] = {"code.type=none mapping.name=bpsk",
                                         "code.type=none mapping.name=bpsk channel.type=rayleigh",
-                                        "code.type=none mapping.name=bpsk" NAKAGAMI_2};
+                                        "code.type=none mapping.name=bpsk channel.type=nakagami channel.m=2"};
     for (unsigned m = 0; m < COUNT(links); m++) {
         bicmid_bound *bound = bound_of(links[m], BICMID_BOUND_NO_PRIOR);
         for (int db = -30; db <= (m ? 50 : 10); db += 20)

@@ -3,6 +3,7 @@
 
 #include "core/status.h"
 #include "support/check.h"
+#include "support/link_words.h"
 
 void *__real_calloc(size_t count, size_t size);
 void *__wrap_calloc(size_t count, size_t size);
@@ -298,11 +299,42 @@ TEST(capacity_and_outage_report_every_failed_allocation)
     bicmid_link_builder_destroy(builder);
 }
 
+static bicmid_status evaluate_bound(const bicmid_link *link, bicmid_bound_prior prior)
+{
+    bicmid_bound *bound = NULL;
+    double ber = 0;
+    BCM_TRY(bicmid_bound_create(&bound, link, prior, 5));
+    const bicmid_status status = bicmid_bound_ber(
+        bound, prior == BICMID_BOUND_NO_PRIOR ? BICMID_BOUND_CLOSED_FORM : BICMID_BOUND_INVERSION, 5, &ber);
+    bicmid_bound_destroy(bound);
+    return status;
+}
+
+TEST(bounds_report_every_failed_allocation)
+{
+    bicmid_link *link = NULL;
+    assert_ok(link_from_words(&link, "frame.bits=20 code.type=convolutional code.constraint=3 code.generators=5,7 "
+                                     "mapping.name=psk8-gray"));
+    for (int prior = BICMID_BOUND_NO_PRIOR; prior <= BICMID_BOUND_PERFECT_PRIOR; prior++) {
+        bool reached = true;
+        for (size_t turn = 0; reached; turn++) {
+            allocations = 0;
+            failing_allocation = turn;
+            const bicmid_status status = evaluate_bound(link, (bicmid_bound_prior)prior);
+            failing_allocation = SIZE_MAX;
+            reached = allocations > turn;
+            check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+        }
+    }
+    bicmid_link_destroy(link);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(capacity_and_outage_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_is_reported),
+        cmocka_unit_test(bounds_report_every_failed_allocation),
         cmocka_unit_test(turbo_irregular_and_custom_codes_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_of_a_convolutional_code_is_reported),
         cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
