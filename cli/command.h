@@ -32,6 +32,8 @@ struct command {
     X(sim_command) \
     X(plot_command) \
     X(bound_command) \
+    X(mapping_command) \
+    X(density_command) \
     X(tx_command) \
     X(channel_command) \
     X(rx_command) \

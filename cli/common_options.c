@@ -85,6 +85,21 @@ void unload_link(struct loaded_link *loaded)
     bicmid_settings_destroy(loaded->settings);
 }
 
+struct loaded_mapping load_mapping(const struct arguments *arguments)
+{
+    struct loaded_mapping loaded = {.settings = load_settings(arguments, 0)};
+    check(bicmid_mapping_create_from_settings(&loaded.mapping, loaded.settings));
+    const char *name = bicmid_settings_get(loaded.settings, "mapping.name");
+    loaded.name = name ? name : "mapping";
+    return loaded;
+}
+
+void unload_mapping(struct loaded_mapping *loaded)
+{
+    bicmid_mapping_destroy(loaded->mapping);
+    bicmid_settings_destroy(loaded->settings);
+}
+
 struct number_list chosen_esn0(const struct arguments *arguments, double efficiency)
 {
     bool per_symbol = option_text(arguments, &esn0_option) != NULL;

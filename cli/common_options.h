@@ -23,6 +23,16 @@ bicmid_settings *load_settings(const struct arguments *arguments, size_t file);
 struct loaded_link load_link(const struct arguments *arguments, size_t file);
 void unload_link(struct loaded_link *loaded);
 
+struct loaded_mapping {
+    const char *name; /* for titles */
+    bicmid_settings *settings;
+    bicmid_mapping *mapping;
+};
+
+/* Loads the main mapping alone, so the other sections may be missing. */
+struct loaded_mapping load_mapping(const struct arguments *arguments);
+void unload_mapping(struct loaded_mapping *loaded);
+
 /* Returns Es/N0 in dB, from either --esn0 or --ebn0. */
 struct number_list chosen_esn0(const struct arguments *arguments, double efficiency);
 

@@ -17,16 +17,22 @@ extern char **environ;
 const struct option plot_option = {"plot", "FILE", "draw the results as a .png, .svg or .pdf file, with gnuplot", 0};
 const struct option title_option = {"title", "TEXT", "the plot's title", 0};
 
-static const char *terminal_for(const char *path)
+struct terminal {
+    const char *extension;
+    const char *settings;
+    int font_size; /* as in the settings */
+};
+
+static const struct terminal *terminal_for(const char *path)
 {
-    static const char *const terminals[][2] = {
-        {".png", "pngcairo noenhanced size 1000,700 font 'sans,13' linewidth 1.3"},
-        {".svg", "svg noenhanced size 800,560 dynamic font 'sans-serif,14' background 'white'"},
-        {".pdf", "pdfcairo noenhanced size 6in,4.2in font 'sans,12'"}};
+    static const struct terminal terminals[] = {
+        {".png", "pngcairo noenhanced size 1000,700 font 'sans,13' linewidth 1.3", 13},
+        {".svg", "svg noenhanced size 800,560 dynamic font 'sans-serif,14' background 'white'", 14},
+        {".pdf", "pdfcairo noenhanced size 6in,4.2in font 'sans,12'", 12}};
     const char *extension = strrchr(path, '.');
     for (size_t i = 0; extension && i < sizeof terminals / sizeof *terminals; i++)
-        if (strcasecmp(extension, terminals[i][0]) == 0)
-            return terminals[i][1];
+        if (strcasecmp(extension, terminals[i].extension) == 0)
+            return &terminals[i];
     fail(STATUS_BAD_INPUT, "--plot: \"%s\" must end in .png, .svg or .pdf", path);
 }
 
@@ -90,12 +96,13 @@ struct figure *figure_create(const struct arguments *arguments, const char *titl
     const char *given_title = option_text(arguments, &title_option);
     if (!path)
         return NULL;
-    const char *terminal = terminal_for(path);
+    const struct terminal *terminal = terminal_for(path);
     output_check(path);
-    check_gnuplot(terminal);
+    check_gnuplot(terminal->settings);
     struct figure *figure = allocate(1, sizeof *figure);
     figure->path = path;
-    figure->terminal = terminal;
+    figure->terminal = terminal->settings;
+    figure->font_size = terminal->font_size;
     figure->title = text_as_utf8(given_title ? given_title : title);
     return figure;
 }
@@ -148,8 +155,14 @@ void figure_add_mark(struct figure *figure, enum mark_kind kind, double x, doubl
         if (old->kind == kind && strcmp(old->text, text) == 0 && fabs(old->x - x) < 0.01)
             return;
     struct mark *mark = allocate(1, sizeof *mark);
-    *mark = (struct mark){figure->marks, kind, x, y, text_as_utf8(text)};
+    *mark = (struct mark){figure->marks, kind, x, y, text_as_utf8(text), 0};
     figure->marks = mark;
+}
+
+void figure_add_text(struct figure *figure, double x, double y, const char *text, double scale)
+{
+    figure_add_mark(figure, MARK_TEXT, x, y, text);
+    figure->marks->scale = scale;
 }
 
 void series_add_interval(struct series *series, double x, double y, double low, double high)

@@ -40,6 +40,7 @@ struct mark {
     enum mark_kind kind;
     double x, y;
     char *text;
+    double scale; /* if not 0, MARK_TEXT is centred on (x, y), at this share of the font's size */
 };
 
 struct axis {
@@ -51,6 +52,7 @@ struct axis {
 struct figure {
     const char *path;
     const char *terminal;
+    int font_size;
     char *title;
     struct axis x, y;
     bool square;
@@ -68,6 +70,7 @@ void figure_destroy(struct figure *figure);
 void figure_set_labels(struct figure *figure, const char *x, const char *y);
 struct series *figure_add_series(struct figure *figure, const char *name, enum series_style style, unsigned colour);
 void figure_add_mark(struct figure *figure, enum mark_kind kind, double x, double y, const char *text);
+void figure_add_text(struct figure *figure, double x, double y, const char *text, double scale);
 
 /* Points are joined in the order given. One that the axes cannot show, such as 0 on a logarithmic one, is a gap. */
 void series_add(struct series *series, double x, double y);

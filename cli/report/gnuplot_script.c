@@ -91,7 +91,7 @@ static void print_axis(FILE *script, char name, const struct axis *axis)
     fprintf(script, "set %crange [%.15g:%.15g]\n", name, axis->low, axis->high);
 }
 
-static void print_mark(FILE *script, const struct mark *mark)
+static void print_mark(FILE *script, const struct mark *mark, int font_size)
 {
     static const char line[] = "nohead dashtype 4 linewidth 1.5 linecolor rgb '#444444'";
     if (!isfinite(mark->x) || !isfinite(mark->y))
@@ -103,6 +103,8 @@ static void print_mark(FILE *script, const struct mark *mark)
     } else if (mark->kind == MARK_HORIZONTAL) {
         fprintf(script, "GRAPH_LEFT, first %.15g left offset character 1,0.7\n", mark->y);
         fprintf(script, "set arrow from graph 0, first %.15g to graph 1, first %.15g %s\n", mark->y, mark->y, line);
+    } else if (mark->scale > 0) {
+        fprintf(script, "%.15g, first %.15g center font ',%.1f'\n", mark->x, mark->y, mark->scale * font_size);
     } else {
         fprintf(script, "%.15g, first %.15g center offset character 0,0.8\n", mark->x, mark->y);
     }
@@ -167,7 +169,7 @@ void figure_write_script(const struct figure *figure, FILE *script)
     print_axis(script, 'y', &fitted.y);
     fprintf(script, "GRAPH_LEFT = %.15g\n", fitted.x.low);
     for (const struct mark *mark = figure->marks; mark; mark = mark->next)
-        print_mark(script, mark);
+        print_mark(script, mark, figure->font_size);
 
     size_t index = 0;
     for (const struct series *series = figure->series; series; series = series->next)

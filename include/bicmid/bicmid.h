@@ -27,6 +27,7 @@
 #include "bicmid/link.h"
 #include "bicmid/link_limits.h"
 #include "bicmid/mapping.h"
+#include "bicmid/mapping_analysis.h"
 #include "bicmid/matrix.h"
 #include "bicmid/mimo.h"
 #include "bicmid/modulation.h"
