@@ -232,6 +232,32 @@ static bicmid_status create_joined_codes(bicmid_settings *const keys[2], bicmid_
     return bicmid_decoder_create(decoder, codes[4], BICMID_METRIC_EXACT);
 }
 
+static bicmid_status analyse_mapping(const bicmid_mapping *mapping)
+{
+    size_t count = 0;
+    double density = 0;
+    BCM_TRY(bicmid_mapping_spectrum(mapping, 0, NULL, NULL, NULL, &count));
+    BCM_TRY(bicmid_mapping_llr_density(mapping, 0, 1, &(double){0}, &density));
+    return bicmid_mapping_llr_histogram(mapping, 0, 1, 10, -1, 1, 1, &density);
+}
+
+TEST(mapping_analysis_reports_every_failed_allocation)
+{
+    bicmid_mapping *mapping;
+    assert_ok(bicmid_mapping_create_named(&mapping, "psk8-sp"));
+    bool reached = true;
+    for (size_t turn = 0; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = analyse_mapping(mapping);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+    }
+    bicmid_mapping_destroy(mapping);
+}
+
 TEST(turbo_irregular_and_custom_codes_report_every_failed_allocation)
 {
     static const char *const texts[] = {
@@ -335,6 +361,7 @@ int main(void)
         cmocka_unit_test(capacity_and_outage_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_is_reported),
         cmocka_unit_test(bounds_report_every_failed_allocation),
+        cmocka_unit_test(mapping_analysis_reports_every_failed_allocation),
         cmocka_unit_test(turbo_irregular_and_custom_codes_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_of_a_convolutional_code_is_reported),
         cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
