@@ -9,9 +9,11 @@
 static const struct option symbols_option = {"symbols", "N", "send N symbols at each SNR (1e6)", 0};
 static const struct option bins_option = {"bins", "N", "the histogram's bins (60)", 0};
 
+/* The closed form is averaged over each bin as the histogram is, in steps fine enough for its narrowest peak. */
 enum {
-    /* The closed form is averaged over each bin as the histogram is, because it has jumps. */
-    STEPS_IN_A_BIN = 32
+    MIN_STEPS_IN_A_BIN = 32,
+    STEPS_IN_A_DEVIATION = 16,
+    MAX_STEPS = 500000
 };
 
 struct request {
@@ -23,6 +25,7 @@ struct request {
 
 struct curves {
     double low, width;
+    size_t steps_in_a_bin;
     double *llr, *closed_form; /* at each step */
     double *measured;          /* in each bin */
 };
@@ -63,11 +66,18 @@ static struct curves compute(const struct request *request, struct span span, do
     const double lowest_reaching = fmin(fmax(4.5 * 4.5 / 2, span.shortest * snr), span.longest * snr);
     const double low = lowest_reaching - 4.5 * sqrt(2 * lowest_reaching);
     const double high = span.longest * snr + 4.5 * sqrt(2 * span.longest * snr);
-    const size_t steps = request->bins * STEPS_IN_A_BIN;
-    struct curves curves = {low, (high - low) / (double)request->bins, allocate(steps, sizeof(double)),
-                            allocate(steps, sizeof(double)), allocate(request->bins, sizeof(double))};
+    const double needed = STEPS_IN_A_DEVIATION * (high - low) / sqrt(2 * span.shortest * snr);
+    if (needed > MAX_STEPS)
+        fail(STATUS_BAD_INPUT, "at %g dB the density's peaks are too narrow for the range of the LLRs", esn0_db);
+    struct curves curves = {.low = low,
+                            .width = (high - low) / (double)request->bins,
+                            .steps_in_a_bin = (size_t)fmax(MIN_STEPS_IN_A_BIN, ceil(needed / (double)request->bins))};
+    const size_t steps = request->bins * curves.steps_in_a_bin;
+    curves.llr = allocate(steps, sizeof *curves.llr);
+    curves.closed_form = allocate(steps, sizeof *curves.closed_form);
+    curves.measured = allocate(request->bins, sizeof *curves.measured);
     for (size_t i = 0; i < steps; i++)
-        curves.llr[i] = low + ((double)i + 0.5) * curves.width / STEPS_IN_A_BIN;
+        curves.llr[i] = low + ((double)i + 0.5) * curves.width / (double)curves.steps_in_a_bin;
     check(bicmid_mapping_llr_density(request->mapping, esn0_db, steps, curves.llr, curves.closed_form));
     check(bicmid_mapping_llr_histogram(request->mapping, esn0_db, request->seed, request->symbols, low, high,
                                        request->bins, curves.measured));
@@ -83,12 +93,12 @@ static void report_curves(json_t *table, const struct curves *curves, size_t bin
 {
     for (size_t bin = 0; bin < bins; bin++) {
         double sum = 0;
-        for (size_t i = 0; i < STEPS_IN_A_BIN; i++)
-            sum += curves->closed_form[bin * STEPS_IN_A_BIN + i];
+        for (size_t i = 0; i < curves->steps_in_a_bin; i++)
+            sum += curves->closed_form[bin * curves->steps_in_a_bin + i];
         json_t *row = report_add_row(table);
         put_number(row, "esn0_db", esn0_db);
         put_number(row, "llr", bin_centre(curves, bin));
-        put_number(row, "closed_form", sum / STEPS_IN_A_BIN);
+        put_number(row, "closed_form", sum / (double)curves->steps_in_a_bin);
         put_number(row, "measured", curves->measured[bin]);
     }
 }
@@ -106,7 +116,7 @@ static void add_curves(struct figure *figure, const struct curves *curves, size_
         series_add(markers, bin_centre(curves, bin), curves->measured[bin]);
         peak = fmax(peak, curves->measured[bin]);
     }
-    for (size_t i = 0; i < bins * STEPS_IN_A_BIN; i++)
+    for (size_t i = 0; i < bins * curves->steps_in_a_bin; i++)
         series_add(line, curves->llr[i], curves->closed_form[i] > 1e-5 * peak ? curves->closed_form[i] : 0);
 }
 

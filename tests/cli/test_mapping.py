@@ -44,7 +44,7 @@ class Density(ProgramTest):
             self.assertAlmostEqual(row["measured"], gaussian, delta=3e-3)
 
     def test_the_bins_hold_nearly_all_of_the_closed_form(self):
-        for esn0 in "-10", "10", "30":
+        for esn0 in "-10", "10", "30", "75":
             rows = self.result("density", "mapping.name=psk8-sp", "--esn0", esn0, "--symbols", "10")["points"]
             width = rows[1]["llr"] - rows[0]["llr"]
             self.assertAlmostEqual(sum(row["closed_form"] for row in rows) * width, 1, delta=1e-3)
@@ -53,3 +53,4 @@ class Density(ProgramTest):
         self.assert_refused(["density", "mapping.name=qam4-em5", "--esn0", "0"], "extended")
         self.assert_refused(["density", "mapping.name=fsk4", "--esn0", "0"], "orthogonal")
         self.assert_refused(["density", "mapping.name=bpsk"], "--esn0")
+        self.assert_refused(["density", "mapping.name=psk8-sp", "--esn0", "100"], "too narrow")
