@@ -52,6 +52,9 @@ void figure_add_capacity_curves(struct figure *figure, const json_t *result, boo
 {
     const json_t *rows = json_object_get(result, "points"), *inverse = json_object_get(result, "inverse");
     figure_set_labels(figure, per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "bits a symbol");
+    /* The Gaussian curve may leave the figure, or it would flatten the mapping's. */
+    for (size_t i = 0; i < json_array_size(rows) && json_array_size(rows) > 1; i++)
+        figure->y.high = fmax(figure->y.high, 1.25 * number_in(json_array_get(rows, i), "cm", ""));
     for (unsigned limit = 0; limit < LIMIT_COUNT; limit++) {
         if (!has_limit(rows, limit))
             continue;
