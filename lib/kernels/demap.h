@@ -96,6 +96,8 @@ typedef struct {
     size_t first_llr;
     /* The position of its first bit in the accumulator's period, the same in every lane. */
     unsigned phase;
+    /* With an accumulator: [first doped bit of the label][state][input], the point that is sent. */
+    const uint16_t *doped_points;
 } bcm_segment;
 
 typedef struct {

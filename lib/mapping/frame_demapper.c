@@ -48,6 +48,23 @@ static void place_bits(bcm_frame_demapper *demapper, const bcm_stretch *stretch,
     }
 }
 
+/* The first doped bit of a label says where the others are. */
+static const uint16_t *tabulate_doped_points(bcm_pool *pool, const bcm_point_set *set, unsigned period)
+{
+    const unsigned labels = 1U << set->bits;
+    uint16_t *table = BCM_NEW(pool, uint16_t, (size_t)2 * labels * set->bits);
+    for (size_t first = 0; table && first < set->bits; first++) {
+        size_t next = first;
+        const unsigned doped = bcm_doped_bits(&next, set->bits, period);
+        for (unsigned input = 0; input < labels; input++) {
+            const unsigned label = bcm_accumulated_label(input, doped);
+            table[2 * first * labels + input] = set->point_of_label[label];
+            table[(2 * first + 1) * labels + input] = set->point_of_label[label ^ doped];
+        }
+    }
+    return table;
+}
+
 static bicmid_status allocate_rows(bcm_frame_demapper *demapper, bcm_pool *pool, size_t observed_rows,
                                    size_t scratch_rows)
 {
@@ -90,6 +107,8 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
                                     .rows = rows_of(demapper, stretch, width),
                                     .first_llr = llr_rows,
                                     .phase = period ? (unsigned)(stretch->first_bit % period) : 0};
+        if (period)
+            segments[s].doped_points = tabulate_doped_points(pool, &segments[s].plan->whole, period);
         demapper->rows += segments[s].rows;
         observed_rows += segments[s].rows * bcm_observed_rows(&segments[s].plan->whole);
         llr_rows += segments[s].rows * stretch->mapping->bits;

@@ -18,8 +18,8 @@ typedef struct {
     size_t next_doped_bit;
     size_t stretch_left;
     const vec *likelihood;
-    /* The label bits of the present row that carry the state. */
-    unsigned doped;
+    /* [state][input]: the point that is sent, if a bit of the present row carries the state; or NULL. */
+    const uint16_t *doped;
 } row_walk;
 
 INLINE row_walk start_walk(const bcm_accumulated_frame *frame, const bcm_segment *segment, const float *prior,
@@ -55,7 +55,9 @@ INLINE void step_to(domain d, row_walk *walk, size_t row, vec *spare)
         walk->likelihood += set->points;
     }
     walk->stretch_left--;
-    walk->doped = bcm_doped_bits(&walk->next_doped_bit, (row + 1) * set->bits, walk->frame->period);
+    const size_t first_doped = walk->next_doped_bit - row * set->bits;
+    const bool is_doped = bcm_doped_bits(&walk->next_doped_bit, (row + 1) * set->bits, walk->frame->period) != 0;
+    walk->doped = is_doped ? walk->segment->doped_points + (2 * first_doped << set->bits) : NULL;
 }
 
 INLINE weighted_labels labels_at(const row_walk *walk, size_t row, const vec *leaves, const uint16_t *leaf_of_label)
@@ -70,14 +72,9 @@ INLINE weighted_labels labels_at(const row_walk *walk, size_t row, const vec *le
 
 static void doped_transitions(domain d, const row_walk *walk, size_t row, trellis_step *step)
 {
-    uint16_t point_of_input[2][1 << BICMID_MAX_LABEL_BITS];
-    for (unsigned input = 0; input < 1U << walk->set->bits; input++) {
-        const unsigned label = bcm_accumulated_label(input, walk->doped);
-        point_of_input[0][input] = walk->set->point_of_label[label];
-        point_of_input[1][input] = walk->set->point_of_label[label ^ walk->doped];
-    }
     for (int state = 0; state < 2; state++) {
-        const weighted_labels labels = labels_at(walk, row, walk->likelihood, point_of_input[state]);
+        const weighted_labels labels =
+            labels_at(walk, row, walk->likelihood, walk->doped + ((size_t)state << walk->set->bits));
         vec total[2];
         KERNEL(label_parities)(d, &labels, total);
         step->transition[state][state] = total[0];
@@ -110,11 +107,13 @@ INLINE bool row_extrinsics(domain d, const row_walk *walk, size_t row, const vec
     if (walk->doped) {
         const vec from_zero[2] = {times(d, before[0], after[0]), times(d, before[0], after[1])};
         const vec from_one[2] = {times(d, before[1], after[1]), times(d, before[1], after[0])};
-        for (unsigned input = 0; input < 1U << set->bits; input++) {
-            const unsigned label = bcm_accumulated_label(input, walk->doped);
-            const unsigned parity = plan->point_and_parity[input] & 1U;
-            leaves[input] = dot2(d, from_zero[parity], likelihood[set->point_of_label[label]], from_one[parity],
-                                 likelihood[set->point_of_label[label ^ walk->doped]]);
+        const size_t labels = (size_t)1 << set->bits;
+        const uint16_t *point[2] = {walk->doped, walk->doped + labels};
+        for (size_t pair = 0; pair < labels; pair += 2) {
+            const size_t even = pair + (plan->point_and_parity[pair] & 1U);
+            const size_t odd = even ^ 1;
+            leaves[even] = dot2(d, from_zero[0], likelihood[point[0][even]], from_one[0], likelihood[point[1][even]]);
+            leaves[odd] = dot2(d, from_zero[1], likelihood[point[0][odd]], from_one[1], likelihood[point[1][odd]]);
         }
     } else {
         const vec stay = dot2(d, before[0], after[0], before[1], after[1]);
