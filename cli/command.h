@@ -37,6 +37,7 @@ struct command {
     X(tx_command) \
     X(channel_command) \
     X(rx_command) \
+    X(exit_command) \
     X(capacity_command) \
     X(outage_command) \
     /* end */

@@ -9,12 +9,16 @@
 #ifndef BICMID_EXIT_H
 #define BICMID_EXIT_H
 
+#include "bicmid/chart.h"
 #include "bicmid/information.h"
 #include "bicmid/link.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/** The most points on a measured curve. */
+#define BICMID_MAX_EXIT_POINTS 2001
 
 /** The options of a measurement. Calls that take a meter also take NULL, for the defaults. */
 typedef struct bicmid_exit_meter bicmid_exit_meter;
@@ -104,7 +108,22 @@ BICMID_API bicmid_status bicmid_exit_quantile(size_t draws, size_t count, const 
                                               double *ie);
 
 /**
- * Measures the real loop's information after each pass, over all frames. A frame that has stopped keeps its last
+ * Gives the share of many draws whose tunnel is closed, which estimates the frame error rate of long frames.
+ *
+ * @param draws        the number of curves, at least 1
+ * @param count        the number of points
+ * @param ia           the inputs of all curves, rising from 0 to 1
+ * @param curves       as bicmid_exit_draw_curves() gives them
+ * @param outer_ie     the decoder's curve
+ * @param goal         as in bicmid_chart_tunnel()
+ * @param probability  receives the share
+ */
+BICMID_API bicmid_status bicmid_exit_closed_probability(size_t draws, size_t count, const double *ia,
+                                                        const double *curves, const double *outer_ie, double goal,
+                                                        double *probability);
+
+/**
+ * Measures the real loop's information after each pass, over all frames. Frames that have stopped keep their last
  * values. Each array has room for bicmid_link_iterations() values.
  *
  * @param meter     the options, or NULL

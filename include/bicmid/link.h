@@ -158,6 +158,12 @@ BICMID_API double bicmid_link_efficiency(const bicmid_link *link);
 /** Returns the most iterations that the receiver runs. */
 BICMID_API unsigned bicmid_link_iterations(const bicmid_link *link);
 
+/** Returns the metric of detector and decoder. */
+BICMID_API bicmid_metric bicmid_link_metric(const bicmid_link *link);
+
+/** Returns what the decoder tells the detector. */
+BICMID_API bicmid_feedback bicmid_link_feedback(const bicmid_link *link);
+
 /** Creates the link's channel, for the link's frames. */
 BICMID_API bicmid_status bicmid_channel_create_for_link(bicmid_channel **out, const bicmid_link *link);
 

@@ -82,13 +82,10 @@ bicmid_status bcm_channel_draw(bicmid_channel *channel, uint64_t seed, uint64_t 
     return BICMID_OK;
 }
 
-bicmid_status bcm_channel_send(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *sent,
-                               float *received, float *gains)
+bicmid_status bcm_channel_pass(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *gains,
+                               const float *sent, float *received)
 {
     const bcm_channel_shape *shape = &channel->shape;
-    if (!gains || !channel->gains)
-        gains = channel->gains;
-    BCM_TRY(bcm_channel_draw(channel, seed, frame, n0, gains));
     if (bcm_instants(shape) == 0)
         return BICMID_OK;
     const bcm_stream noise = bcm_stream_for(seed, n0, frame, BCM_PURPOSE_NOISE);
@@ -99,6 +96,15 @@ bicmid_status bcm_channel_send(bicmid_channel *channel, uint64_t seed, uint64_t 
     shape->kernels->add_gaussian(&noise, 2 * bicmid_channel_received_samples(channel), sqrtf(n0 / 2),
                                  gains ? received : sent, received);
     return BICMID_OK;
+}
+
+bicmid_status bcm_channel_send(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *sent,
+                               float *received, float *gains)
+{
+    if (!gains || !channel->gains)
+        gains = channel->gains;
+    BCM_TRY(bcm_channel_draw(channel, seed, frame, n0, gains));
+    return bcm_channel_pass(channel, seed, frame, n0, gains, sent, received);
 }
 
 static bicmid_status check_call(const bicmid_channel *channel, float n0)

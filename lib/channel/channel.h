@@ -62,4 +62,8 @@ bicmid_status bcm_channel_draw(bicmid_channel *channel, uint64_t seed, uint64_t 
 bicmid_status bcm_channel_send(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *sent,
                                float *received, float *gains);
 
+/* Sends a frame through gains that are already drawn, which are NULL if the channel has none. */
+bicmid_status bcm_channel_pass(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *gains,
+                               const float *sent, float *received);
+
 #endif

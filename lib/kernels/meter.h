@@ -10,7 +10,7 @@
 /* Marks a slot that track_doubt leaves out. */
 #define BCM_DOUBT_UNUSED 2.0F
 
-/* `sent` is +1 for a 0, -1 for a 1, and 0 in a slot to leave out. An LLR of 0 decides for 0. */
+/* `sent` is +1 for a 0, -1 for a 1, and anything else in a slot to leave out. An LLR of 0 decides for 0. */
 typedef void bcm_count_errors_kernel(size_t rows, const float *llrs, const float *sent, uint32_t *errors);
 
 /*

@@ -130,3 +130,13 @@ bicmid_status bicmid_channel_create_for_link(bicmid_channel **out, const bicmid_
     BCM_REQUIRE_POINTER(link);
     return bicmid_channel_create(out, link->channel, link->framing.blocks, instants_a_block(link));
 }
+
+bicmid_metric bicmid_link_metric(const bicmid_link *link)
+{
+    return link ? link->receiver.metric : BICMID_METRIC_EXACT;
+}
+
+bicmid_feedback bicmid_link_feedback(const bicmid_link *link)
+{
+    return link ? link->receiver.feedback : BICMID_FEEDBACK_SOFT;
+}

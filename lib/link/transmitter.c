@@ -47,6 +47,13 @@ void bicmid_transmitter_destroy(bicmid_transmitter *transmitter)
     bcm_pool_free(&transmitter->pool);
 }
 
+bicmid_status bcm_transmit_interleaved(bicmid_transmitter *transmitter, const uint8_t *bits, float *samples)
+{
+    bcm_shaper *shaper = transmitter->shaper;
+    bcm_modulate(transmitter->link->modulation, bits, shaper ? transmitter->symbols : samples);
+    return shaper ? shaper->run(shaper, transmitter->symbols, samples) : BICMID_OK;
+}
+
 bicmid_status bcm_transmit(bicmid_transmitter *transmitter, size_t frames, const uint8_t *info, float *samples)
 {
     const bicmid_link *link = transmitter->link;
@@ -58,10 +65,8 @@ bicmid_status bcm_transmit(bicmid_transmitter *transmitter, size_t frames, const
                                        info + frame * code->info_bits, transmitter->coded));
         BCM_TRY(bicmid_interleave_bits(link->interleaver, 1, transmitter->coded + in_batch * code->coded_bits,
                                        transmitter->interleaved));
-        float *sent = samples + 2 * frame * bicmid_link_sent_samples(link);
-        bcm_modulate(link->modulation, transmitter->interleaved, transmitter->shaper ? transmitter->symbols : sent);
-        if (transmitter->shaper)
-            BCM_TRY(transmitter->shaper->run(transmitter->shaper, transmitter->symbols, sent));
+        BCM_TRY(bcm_transmit_interleaved(transmitter, transmitter->interleaved,
+                                         samples + 2 * frame * bicmid_link_sent_samples(link)));
     }
     return BICMID_OK;
 }

@@ -9,7 +9,7 @@ void KERNEL(count_errors)(size_t rows, const float *llrs, const float *sent, uin
     const vec *sign = (const vec *)sent;
     ivec count = {0};
     for (size_t i = 0; i < rows; i++)
-        count -= choose(llr[i] < 0, sign[i], -sign[i]) > 0;
+        count -= choose(llr[i] < 0, sign[i], -sign[i]) == 1.0F;
     memcpy(errors, &count, sizeof count);
 }
 

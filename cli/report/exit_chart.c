@@ -1,0 +1,65 @@
+#include "report/exit_chart.h"
+
+#include <stdlib.h>
+
+#include "support/text.h"
+
+struct chart {
+    struct figure *figure;
+    const char *name;
+};
+
+static double number(const json_t *object, const char *key)
+{
+    return json_number_value(json_object_get(object, key));
+}
+
+static struct series *start_series(const struct chart *chart, const char *what, enum series_style style,
+                                   unsigned colour)
+{
+    char *legend = text_format("%s%s%s", *what ? chart->name : "", *what && *chart->name ? ": " : "", what);
+    struct series *series = figure_add_series(chart->figure, legend, style, colour);
+    free(legend);
+    return series;
+}
+
+static void add_curve(struct series *series, const json_t *rows, const char *x, const char *y)
+{
+    for (size_t i = 0; i < json_array_size(rows); i++)
+        series_add(series, number(json_array_get(rows, i), x), number(json_array_get(rows, i), y));
+    series_sort(series);
+}
+
+static void add_staircase(struct series *series, const json_t *passes)
+{
+    double prior = 0;
+    series_add(series, 0, 0);
+    for (size_t i = 0; i < json_array_size(passes); i++) {
+        const json_t *pass = json_array_get(passes, i);
+        series_add(series, prior, number(pass, "inner_ie"));
+        prior = number(pass, "outer_ie");
+        series_add(series, prior, number(pass, "inner_ie"));
+    }
+}
+
+void figure_add_exit_chart(struct figure *figure, const json_t *result, const char *name, unsigned colour)
+{
+    const struct chart chart = {figure, name};
+    const json_t *inner = json_object_get(result, "inner");
+    const json_t *trajectory = json_object_get(result, "trajectory");
+    figure_set_labels(figure, "detector's input, decoder's output (bits)", "detector's output, decoder's input (bits)");
+    figure->x.high = figure->y.high = 1;
+    figure->square = true;
+
+    char *detector = text_format("detector, Es/N0 = %.2f dB", number(result, "esn0_db"));
+    add_curve(start_series(&chart, detector, SERIES_LINE, colour), inner, "ia", "ie");
+    free(detector);
+    if (json_object_get(json_array_get(inner, 0), "ie_low")) {
+        add_curve(start_series(&chart, "10% and 90% of the draws", SERIES_DOTTED, colour), inner, "ia", "ie_low");
+        add_curve(start_series(&chart, "", SERIES_DOTTED, colour), inner, "ia", "ie_high");
+    }
+    add_curve(start_series(&chart, "decoder", SERIES_DASHED, *name ? colour : colour + 1),
+              json_object_get(result, "outer"), "ie", "ia");
+    if (trajectory)
+        add_staircase(start_series(&chart, "trajectory", SERIES_LINE, *name ? colour : colour + 2), trajectory);
+}
