@@ -8,8 +8,8 @@
 #define LN_2 0.6931471805599453
 
 enum {
-    /* Sparser bins are joined, so that the correction of the bias holds. */
-    FEWEST_IN_A_BIN = 16
+    /* Bins are joined until they hold this many LLRs, or the root of all, so that the bias can be corrected. */
+    ENOUGH_IN_A_BIN = 128
 };
 
 bicmid_status bcm_check_estimator(bicmid_estimator estimator)
@@ -68,6 +68,7 @@ static double histogram_information(const bcm_llr_counts *histogram)
     if (mirrored)
         total[0] = total[1] = all;
 
+    const double enough = fmin(ENOUGH_IN_A_BIN, sqrt(total[0] + total[1]));
     double entropy = 0;
     for (int negative = 0; negative < 2; negative++) {
         double count[2] = {0, 0};
@@ -77,7 +78,7 @@ static double histogram_information(const bcm_llr_counts *histogram)
             const int image = bin == 0 ? negative : !negative;
             for (int bit = 0; bit < 2; bit++)
                 count[bit] += (double)counts[negative][bit] + (mirrored ? counts[image][!bit] : 0);
-            if (count[0] + count[1] >= FEWEST_IN_A_BIN || bin == 0 || bin + 1 == BCM_MAGNITUDE_BINS) {
+            if (count[0] + count[1] >= enough || bin == 0 || bin + 1 == BCM_MAGNITUDE_BINS) {
                 entropy += bin_entropy(count, total);
                 count[0] = count[1] = 0;
             }

@@ -33,7 +33,13 @@ static bicmid_status load(bcm_probe *base, uint64_t first_frame, size_t curve)
 
 static bicmid_status run(bcm_probe *base, const float *prior, float *extrinsic)
 {
+    const bcm_air *air = &((detector_probe *)base)->air;
     bcm_detector *detector = ((detector_probe *)base)->detector;
+    if (detector->remembers) {
+        /* Forget the last point, and let a run at this one stand for the loop's pass before. */
+        BCM_TRY(detector->load(detector, detector->layout.width, air->received, air->gains, air->conditions.n0));
+        BCM_TRY(detector->run(detector, prior, extrinsic));
+    }
     return detector->run(detector, prior, extrinsic);
 }
 

@@ -14,6 +14,8 @@ struct bcm_detector {
     bicmid_status (*load)(bcm_detector *detector, size_t frames, const float *received, const float *gains, float n0);
     /* The buffers are distinct. */
     bicmid_status (*run)(bcm_detector *detector, const float *prior, float *extrinsic);
+    /* Whether a run uses what the run before found, since the last load. */
+    bool remembers;
 };
 
 /* What a detector is made for. It lives in the pool, whose owner keeps the link alive. */

@@ -124,7 +124,7 @@ static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan
         return BICMID_ERROR_MEMORY;
     BCM_TRY(create_ofdm(&detector->ofdm, pool, link));
     BCM_TRY(bcm_flat_detector_create(&detector->flat, plan));
-    detector->base = (bcm_detector){detector->flat->layout, load, run};
+    detector->base = (bcm_detector){detector->flat->layout, load, run, detector->flat->remembers};
     detector->link = link;
     const size_t floats = 2 * all_tones(link) * plan->width * link->channel->receive;
     detector->received = BCM_NEW(pool, float, floats);
