@@ -40,6 +40,8 @@ struct command {
     X(exit_command) \
     X(capacity_command) \
     X(outage_command) \
+    X(design_link_command) \
+    X(design_degrees_command) \
     /* end */
 // clang-format on
 

@@ -18,6 +18,14 @@ if(BICMID_WITH_LAPACKE)
   list(PREPEND BICMID_DEPENDENCIES ${BICMID_LAPACKE_LIBRARIES})
 endif()
 
+if(BICMID_WITH_GLPK)
+  find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+  find_library(GLPK_LIBRARY glpk REQUIRED)
+  list(PREPEND BICMID_DEPENDENCIES ${GLPK_LIBRARY})
+  set_source_files_properties(design/mixture.c PROPERTIES COMPILE_DEFINITIONS BCM_HAVE_GLPK
+                              INCLUDE_DIRECTORIES ${GLPK_INCLUDE_DIR})
+endif()
+
 function(bicmid_add_objects name)
   add_library(${name} OBJECT ${ARGN})
   set_target_properties(${name} PROPERTIES POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)

@@ -16,6 +16,7 @@
 #include "bicmid/custom_channel.h"
 #include "bicmid/custom_code.h"
 #include "bicmid/demapper.h"
+#include "bicmid/design.h"
 #include "bicmid/differential.h"
 #include "bicmid/equalizer.h"
 #include "bicmid/exit.h"

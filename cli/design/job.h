@@ -1,0 +1,34 @@
+/* What the design commands share: the base link, the targets, and writing the checked link. */
+#ifndef CLI_DESIGN_JOB_H
+#define CLI_DESIGN_JOB_H
+
+#include "report/report.h"
+
+extern const struct option link_output_option, rate_option, target_ber_option, target_outage_option, iterations_option,
+    frame_bits_option, seconds_option;
+
+struct design_job {
+    const struct arguments *arguments;
+    bicmid_settings *settings;
+    bicmid_design *design;
+    /* NULL until design_job_build_base(). */
+    bicmid_link_builder *base;
+    /* A command may add its own values before design_job_finish(). */
+    struct report *report;
+};
+
+/* Reads the base link and whichever of the shared options the command has, and checks that the output can be written. */
+void design_job_start(struct design_job *job, const struct arguments *arguments);
+
+/* Sets --esn0 or --rate as the target. */
+void design_job_set_target(const struct design_job *job);
+
+/* For a design that brings its own code: keeps only the frame's length, which an outage needs. */
+void design_job_drop_code(const struct design_job *job);
+
+void design_job_build_base(struct design_job *job);
+
+/* Takes the search's status, writes the link and the report, and frees the job. */
+enum exit_status design_job_finish(struct design_job *job, bicmid_status status);
+
+#endif
