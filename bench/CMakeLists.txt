@@ -3,7 +3,7 @@ pkg_check_modules(ITPP REQUIRED IMPORTED_TARGET itpp)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 if(NOT BICMID_WITH_FFTW)
-  list(FILTER sources EXCLUDE REGEX "/equalizer\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(equalizer|prediction)\\.cpp$")
 endif()
 add_executable(bicmid-bench ${sources})
 set_target_properties(bicmid-bench PROPERTIES CXX_STANDARD 17 CXX_STANDARD_REQUIRED ON

@@ -31,6 +31,7 @@ struct command {
 #define COMMANDS(X) \
     X(sim_command) \
     X(plot_command) \
+    X(predict_command) \
     X(bound_command) \
     X(mapping_command) \
     X(density_command) \

@@ -206,6 +206,41 @@ TEST(ldpc_codes_report_failed_allocations_and_run_without_any)
     bicmid_matrix_destroy(matrix);
 }
 
+static bicmid_status predict(const bicmid_link *link, const bicmid_exit_meter *meter)
+{
+    const double ends[] = {0, 1};
+    double ie[2];
+    unsigned iterations;
+    bicmid_curve_set *set;
+    BCM_TRY(bicmid_curve_set_measure_link(&set, meter, link, 2, ends, 2, ends));
+    bicmid_status status = bicmid_curve_set_predict_link(set, BICMID_APPROXIMATION_WEIGHTED, link, 0, 1, 0, ie);
+    if (status == BICMID_OK)
+        status = bicmid_curve_set_iterations(set, 0, 2, ends, NULL, NULL, ends, 0.5, &iterations);
+    bicmid_curve_set_destroy(set);
+    return status;
+}
+
+TEST(predictions_report_every_failed_allocation)
+{
+    bicmid_link *link;
+    bicmid_exit_meter *meter;
+    assert_ok(link_from_words(&link, "frame.bits=9 code.degrees=2 mapping.name=bpsk channel.type=rayleigh"));
+    assert_ok(bicmid_exit_meter_create(&meter));
+    assert_ok(bicmid_exit_meter_set_bits(meter, 1));
+    assert_ok(bicmid_exit_meter_set_threads(meter, 1));
+    for (size_t turn = 0, reached = 1; reached; turn++) {
+        describe_case("allocation %zu", turn);
+        allocations = 0;
+        failing_allocation = turn;
+        const bicmid_status status = predict(link, meter);
+        failing_allocation = SIZE_MAX;
+        reached = allocations > turn;
+        check_status(status, reached ? BICMID_ERROR_MEMORY : BICMID_OK, "memory", __FILE__, __LINE__);
+    }
+    bicmid_exit_meter_destroy(meter);
+    bicmid_link_destroy(link);
+}
+
 static int refuse_to_encode(void *user, const uint8_t *info, uint8_t *coded)
 {
     (void)user;
@@ -365,6 +400,7 @@ int main(void)
         cmocka_unit_test(turbo_irregular_and_custom_codes_report_every_failed_allocation),
         cmocka_unit_test(every_failed_allocation_of_a_convolutional_code_is_reported),
         cmocka_unit_test(workers_run_without_allocating_after_their_descriptions_are_destroyed),
+        cmocka_unit_test(predictions_report_every_failed_allocation),
         cmocka_unit_test(ldpc_codes_report_failed_allocations_and_run_without_any),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
