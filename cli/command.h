@@ -30,6 +30,7 @@ struct command {
 // clang-format off
 #define COMMANDS(X) \
     X(sim_command) \
+    X(threshold_command) \
     X(plot_command) \
     X(predict_command) \
     X(bound_command) \

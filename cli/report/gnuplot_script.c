@@ -110,6 +110,30 @@ static void print_mark(FILE *script, const struct mark *mark, int font_size)
     }
 }
 
+/* Whether the texts beside vertical lines would run into each other, and so belong in the legend. */
+static bool has_crowded_marks(const struct figure *figure)
+{
+    for (const struct mark *mark = figure->marks; mark; mark = mark->next)
+        for (const struct mark *other = mark->next; other; other = other->next)
+            if (mark->kind == MARK_VERTICAL && other->kind == MARK_VERTICAL &&
+                fabs(mark->x - other->x) < 0.035 * (figure->x.high - figure->x.low))
+                return true;
+    return false;
+}
+
+static void print_marks_as_curves(FILE *script, const struct figure *figure)
+{
+    size_t index = 0;
+    for (const struct mark *mark = figure->marks; mark; mark = mark->next) {
+        if (mark->kind != MARK_VERTICAL || !isfinite(mark->x))
+            continue;
+        size_t colours = sizeof COLOURS / sizeof *COLOURS;
+        fprintf(script, ", $edges using (%.15g):1 with lines dashtype 4 linewidth 1.5 linecolor rgb '%s'", mark->x,
+                COLOURS[colours - 1 - index++ % colours]);
+        print_text(script, " title", mark->text, " noenhanced");
+    }
+}
+
 static bool is_visible(const struct figure *figure, const struct series *series)
 {
     for (size_t i = 0; i < series->count; i++)
@@ -168,8 +192,11 @@ void figure_write_script(const struct figure *figure, FILE *script)
     print_axis(script, 'x', &fitted.x);
     print_axis(script, 'y', &fitted.y);
     fprintf(script, "GRAPH_LEFT = %.15g\n", fitted.x.low);
+    bool crowded = has_crowded_marks(&fitted);
     for (const struct mark *mark = figure->marks; mark; mark = mark->next)
-        print_mark(script, mark, figure->font_size);
+        if (!crowded || mark->kind != MARK_VERTICAL)
+            print_mark(script, mark, figure->font_size);
+    fprintf(script, "$edges << END\n%.15g\n%.15g\nEND\n", fitted.y.low, fitted.y.high);
 
     size_t index = 0;
     for (const struct series *series = figure->series; series; series = series->next)
@@ -179,5 +206,7 @@ void figure_write_script(const struct figure *figure, FILE *script)
     for (const struct series *series = figure->series; series; series = series->next, index++)
         if (is_visible(figure, series))
             print_curve(script, series, index);
+    if (crowded)
+        print_marks_as_curves(script, &fitted);
     fputs("\nunset output\n", script);
 }

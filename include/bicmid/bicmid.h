@@ -39,6 +39,7 @@
 #include "bicmid/settings.h"
 #include "bicmid/simulation.h"
 #include "bicmid/spectrum.h"
+#include "bicmid/threshold.h"
 #include "bicmid/transceiver.h"
 #include "bicmid/turbo.h"
 

@@ -20,7 +20,19 @@ struct bicmid_channel {
     bcm_channel_filter filter;
     /* For callers that do not ask for the gains. */
     float *gains;
+    bool draws_alike;
 };
+
+void bcm_channel_draw_alike(bicmid_channel *channel, bool alike)
+{
+    channel->draws_alike = alike;
+}
+
+static bcm_stream stream_of(const bicmid_channel *channel, uint64_t seed, float n0, uint64_t frame,
+                            enum bcm_purpose purpose)
+{
+    return bcm_stream_for(seed, channel->draws_alike ? 0 : n0, frame, purpose);
+}
 
 static bicmid_status build(bicmid_channel *channel)
 {
@@ -75,7 +87,7 @@ bicmid_status bcm_channel_draw(bicmid_channel *channel, uint64_t seed, uint64_t 
 {
     if (bicmid_channel_gains(channel) == 0)
         return BICMID_OK;
-    const bcm_stream stream = bcm_stream_for(seed, n0, frame, BCM_PURPOSE_FADING);
+    const bcm_stream stream = stream_of(channel, seed, n0, frame, BCM_PURPOSE_FADING);
     if (channel->shape.model->custom.draw)
         return bcm_custom_draw(&channel->shape, stream, frame, gains);
     bcm_draw_fades(&channel->shape, stream, gains);
@@ -88,7 +100,7 @@ bicmid_status bcm_channel_pass(bicmid_channel *channel, uint64_t seed, uint64_t 
     const bcm_channel_shape *shape = &channel->shape;
     if (bcm_instants(shape) == 0)
         return BICMID_OK;
-    const bcm_stream noise = bcm_stream_for(seed, n0, frame, BCM_PURPOSE_NOISE);
+    const bcm_stream noise = stream_of(channel, seed, n0, frame, BCM_PURPOSE_NOISE);
     if (shape->model->custom.propagate)
         return bcm_custom_propagate(shape, noise, frame, n0, gains, sent, received);
     if (gains)

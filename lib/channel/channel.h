@@ -57,6 +57,9 @@ static inline size_t bcm_gains_a_block(const bicmid_channel_model *model)
 bicmid_status bcm_channel_model_new(bicmid_channel_model **out, bcm_channel_kind kind, size_t taps);
 bicmid_status bcm_check_channel_antennas(unsigned transmit, unsigned receive);
 
+/* Whether a frame has the same gains, and the same noise but for its scale, at every SNR. By default it has not. */
+void bcm_channel_draw_alike(bicmid_channel *channel, bool alike);
+
 /* bicmid_channel_draw() and bicmid_channel_run() for checked arguments, in the kernels' floating-point mode. */
 bicmid_status bcm_channel_draw(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, float *gains);
 bicmid_status bcm_channel_send(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *sent,

@@ -69,6 +69,8 @@ static bicmid_status count_errors(void *context, const bcm_loop *loop, const bcm
         job->passes[trial->first + lane] = pass->number + 1;
         job->errors[(trial->first + lane) * loop->options.iterations + pass->number] = errors[lane];
     }
+    if (job->has_decided && job->frames == 1 && job->has_decided(job->context, job->errors, pass->number + 1))
+        return BICMID_CANCELLED;
     return atomic_load(&job->abandoned) ? BICMID_CANCELLED : BICMID_OK;
 }
 
@@ -79,7 +81,8 @@ static bicmid_status run_side_by_side(bcm_trial *trial)
     const uint64_t first_frame = job->first_frame + trial->first;
     const unsigned width = trial->loop.width;
     for (unsigned lane = 0; lane < width; lane++) {
-        const bcm_stream bits = bcm_stream_for(job->seed, job->n0, first_frame + lane, BCM_PURPOSE_BITS);
+        const bcm_stream bits =
+            bcm_stream_for(job->seed, job->draws_alike ? 0 : job->n0, first_frame + lane, BCM_PURPOSE_BITS);
         uint8_t *info = trial->info + lane * link->code->info_bits;
         trial->loop.kernels->random_bits(&bits, link->code->info_bits, info);
         bcm_layout_write_signs(&trial->loop.decoder->info, lane, info, trial->info_signs);
@@ -98,6 +101,7 @@ bicmid_status bcm_trial_run(bcm_trial *trial, bcm_job *job)
     bicmid_status status = BICMID_OK;
     const bcm_float_mode mode = bcm_float_mode_enter();
     trial->job = job;
+    bcm_channel_draw_alike(trial->channel, job->draws_alike);
     for (trial->first = 0; trial->first < job->frames && status == BICMID_OK; trial->first += trial->loop.width)
         status = run_side_by_side(trial);
     bcm_float_mode_leave(mode);

@@ -16,6 +16,11 @@ typedef struct {
     /* For each frame the passes that it took, and the link's number of iterations of room for their errors. */
     uint32_t *passes;
     uint32_t *errors;
+    /* Whether a frame has the same bits, gains and noise at every SNR. */
+    bool draws_alike;
+    /* May be NULL. It sees a lone frame's errors in each pass so far, and true ends the run with BICMID_CANCELLED. */
+    bool (*has_decided)(const void *context, const uint32_t *errors, unsigned passes);
+    const void *context;
 } bcm_job;
 
 typedef struct bcm_trial bcm_trial;

@@ -46,6 +46,11 @@ class Overlays(ProgramTest):
         self.assertLessEqual({"a: BER", "b: BER"}, set(texts))
         self.assertEqual(sum(text.startswith("Shannon") for text in texts), 1)
 
+    def test_limits_that_nearly_meet_are_both_named(self):
+        for name, bits in ("a.json", 1000), ("b.json", 99):
+            self.bicmid("sim", *UNCODED, "mapping.name=qam4-gray", f"frame.bits={bits}", *RUN, "-o", name)
+        self.assertEqual(sum(text.startswith("Shannon") for text in self.texts("a.json", "b.json")), 2)
+
     def test_a_capacity_is_a_wall_where_it_crosses_the_links_rate(self):
         self.bicmid("sim", *UNCODED, "mapping.name=qam4-gray", *RUN, "-o", "sim.json")
         rows = [{"esn0_db": db, "gaussian": 9, "cm": cm, "bicm": 0.1} for db, cm in ((8, 4), (0, 0.5), (4, 1))]
