@@ -116,6 +116,11 @@ struct number_list chosen_esn0(const struct arguments *arguments, double efficie
     return list;
 }
 
+double tidy_db(double db)
+{
+    return round(db * 1e12) / 1e12 + 0.0;
+}
+
 uint64_t chosen_seed(const struct arguments *arguments)
 {
     return option_count(arguments, &seed_option, 0, INT64_MAX, 1); /* what a JSON integer holds */

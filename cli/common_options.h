@@ -36,6 +36,9 @@ void unload_mapping(struct loaded_mapping *loaded);
 /* Returns Es/N0 in dB, from either --esn0 or --ebn0. */
 struct number_list chosen_esn0(const struct arguments *arguments, double efficiency);
 
+/* Takes off the rounding error of the way from Eb/N0 to Es/N0 and back. */
+double tidy_db(double db);
+
 uint64_t chosen_seed(const struct arguments *arguments);
 
 /* Returns 0 for all cores. */

@@ -22,12 +22,6 @@ static void put_tally(json_t *row, const char *key, double value)
         put_number(row, key, value);
 }
 
-/* Takes off the rounding error of the way from Eb/N0 to Es/N0 and back. */
-static double tidy_db(double db)
-{
-    return round(db * 1e12) / 1e12 + 0.0;
-}
-
 static void report_spectrum(struct report *report, const bicmid_code *code, size_t terms)
 {
     static const struct column summary[] = {

@@ -112,12 +112,6 @@ static void report_conditions(struct report *report, double efficiency, uint64_t
     report_summarize(report, columns);
 }
 
-/* Takes off the rounding error of the way from Eb/N0 to Es/N0 and back. */
-static double tidy_db(double db)
-{
-    return round(db * 1e12) / 1e12 + 0.0;
-}
-
 static void report_point(json_t *row, const bicmid_simulation *simulation, size_t point, const bicmid_link *link)
 {
     static const struct {
