@@ -44,6 +44,8 @@ struct command {
     X(outage_command) \
     X(design_link_command) \
     X(design_degrees_command) \
+    X(design_doping_command) \
+    X(design_choose_command) \
     /* end */
 // clang-format on
 

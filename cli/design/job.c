@@ -37,15 +37,15 @@ static bool set_number(const struct design_job *job, const struct option *option
     return given;
 }
 
-void design_job_start(struct design_job *job, const struct arguments *arguments)
+void design_job_start_without_link(struct design_job *job, const struct arguments *arguments)
 {
     *job = (struct design_job){.arguments = arguments, .report = report_create(arguments)};
     const char *path = option_required(arguments, &link_output_option);
     if (output_is_standard(path))
         fail(STATUS_BAD_INPUT, "--output: the report goes to standard output, so the link needs a file");
     output_check(path);
-    output_check_differs(path, arguments->file_count ? arguments->files[0] : NULL, "link file");
-    job->settings = load_settings(arguments, 0);
+    for (size_t i = 0; i < arguments->file_count; i++)
+        output_check_differs(path, arguments->files[i], "link file");
     check(bicmid_design_create(&job->design));
     check(bicmid_design_set_seed(job->design, chosen_seed(arguments)));
     check(bicmid_design_set_threads(job->design, chosen_threads(arguments)));
@@ -62,6 +62,13 @@ void design_job_start(struct design_job *job, const struct arguments *arguments)
                                                                                     BICMID_MAX_FRAME_BITS, 0)));
     signals_defer();
     progress_start();
+}
+
+void design_job_start(struct design_job *job, const struct arguments *arguments)
+{
+    bicmid_settings *settings = load_settings(arguments, 0);
+    design_job_start_without_link(job, arguments);
+    job->settings = settings;
 }
 
 void design_job_set_target(const struct design_job *job)
@@ -148,11 +155,12 @@ enum exit_status design_job_finish(struct design_job *job, bicmid_status status)
 {
     progress_clear();
     check(status);
-    if (!bicmid_design_key(job->design, 0))
+    if (!bicmid_design_key(job->design, 0) && !bicmid_design_result(job->design))
         fail(STATUS_FAILED, "interrupted before any link had passed its check; nothing was written");
     if (status == BICMID_CANCELLED)
         complain("interrupted; writing the best link that has passed its check");
-    check(bicmid_settings_apply_design(job->settings, job->design));
+    if (bicmid_design_key(job->design, 0))
+        check(bicmid_settings_apply_design(job->settings, job->design));
     write_link(job);
     put_count(job->report->root, "seed", chosen_seed(job->arguments));
     put(job->report->root, "complete", json_boolean(status == BICMID_OK));

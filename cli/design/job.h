@@ -20,6 +20,9 @@ struct design_job {
 /* Reads the base link and whichever of the shared options the command has, and checks that the output can be written. */
 void design_job_start(struct design_job *job, const struct arguments *arguments);
 
+/* The same for a command that reads its links itself, and hands the job the settings to write. */
+void design_job_start_without_link(struct design_job *job, const struct arguments *arguments);
+
 /* Sets --esn0 or --rate as the target. */
 void design_job_set_target(const struct design_job *job);
 

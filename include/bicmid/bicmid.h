@@ -17,6 +17,8 @@
 #include "bicmid/custom_code.h"
 #include "bicmid/demapper.h"
 #include "bicmid/design.h"
+#include "bicmid/design_choice.h"
+#include "bicmid/design_doping.h"
 #include "bicmid/differential.h"
 #include "bicmid/equalizer.h"
 #include "bicmid/exit.h"

@@ -22,6 +22,8 @@ typedef struct {
     double esn0_db, frames, ber, fer, outage;
     /* Over the frames that converged. */
     double converged_ber;
+    /* In the pool, and NULL unless the doping share was sought. */
+    struct bcm_doping_curve *doping_curve;
 } bcm_outcome;
 
 void bcm_outcome_free(bcm_outcome *outcome);

@@ -103,7 +103,6 @@ bicmid_status bcm_search_each(bcm_search *search, size_t count, bcm_task task, v
 
 static bicmid_status simulate(bcm_search *search, bicmid_simulation *simulation, bcm_outcome *outcome, uint64_t frames)
 {
-    BCM_TRY(bicmid_simulation_set_seed(simulation, search->design->seed ^ CHECK_SEED_MASK));
     BCM_TRY(bicmid_simulation_set_threads(simulation, search->design->threads));
     BCM_TRY(bicmid_simulation_set_frames(simulation, frames));
     BCM_TRY(bicmid_simulation_add_point(simulation, outcome->esn0_db));
@@ -125,15 +124,27 @@ static bicmid_status simulate(bcm_search *search, bicmid_simulation *simulation,
     return BICMID_OK;
 }
 
-bicmid_status bcm_search_check(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames)
+static bicmid_status measure(bcm_search *search, uint64_t seed, bcm_outcome *outcome, double esn0_db, uint64_t frames)
 {
     BCM_TRY(bcm_pool_status(&outcome->pool));
     bicmid_simulation *simulation = NULL;
     BCM_TRY(bicmid_simulation_create(&simulation, outcome->link));
     outcome->esn0_db = esn0_db;
-    const bicmid_status status = simulate(search, simulation, outcome, frames);
+    bicmid_status status = bicmid_simulation_set_seed(simulation, seed);
+    if (status == BICMID_OK)
+        status = simulate(search, simulation, outcome, frames);
     bicmid_simulation_destroy(simulation);
     return status;
+}
+
+bicmid_status bcm_search_check(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames)
+{
+    return measure(search, search->design->seed ^ CHECK_SEED_MASK, outcome, esn0_db, frames);
+}
+
+bicmid_status bcm_search_measure(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames)
+{
+    return measure(search, search->design->seed, outcome, esn0_db, frames);
 }
 
 void bcm_search_keep(bcm_search *search, bcm_outcome *outcome)
