@@ -75,7 +75,7 @@ static void add_curve(struct figure *figure, const bicmid_design *design, double
     for (size_t i = 0; i < bicmid_design_doping_points(design); i++)
         series_add(series, bicmid_design_doping_curve(design, i, BICMID_DOPING_SHARE),
                    bicmid_design_doping_curve(design, i, BICMID_DOPING_EBN0_DB));
-    figure_add_mark(figure, MARK_VERTICAL, bicmid_design_doping_share(design), 0, "chosen");
+    figure_add_mark(figure, MARK_VERTICAL, bicmid_design_doping_share(design), 0, "");
 }
 
 static enum exit_status run(const struct arguments *arguments)
