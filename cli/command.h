@@ -46,6 +46,7 @@ struct command {
     X(design_degrees_command) \
     X(design_doping_command) \
     X(design_choose_command) \
+    X(design_subcarriers_command) \
     /* end */
 // clang-format on
 

@@ -19,6 +19,7 @@
 #include "bicmid/design.h"
 #include "bicmid/design_choice.h"
 #include "bicmid/design_doping.h"
+#include "bicmid/design_subcarriers.h"
 #include "bicmid/differential.h"
 #include "bicmid/equalizer.h"
 #include "bicmid/exit.h"
