@@ -18,6 +18,7 @@
 #include "bicmid/demapper.h"
 #include "bicmid/design.h"
 #include "bicmid/design_choice.h"
+#include "bicmid/design_codes.h"
 #include "bicmid/design_doping.h"
 #include "bicmid/design_subcarriers.h"
 #include "bicmid/differential.h"

@@ -20,7 +20,9 @@ typedef enum bicmid_design_figure {
     BICMID_DESIGN_FRAMES = 1,  /**< The frames of the check, which ran on a seed that the search did not use. */
     BICMID_DESIGN_BER = 2,     /**< The bit error rate of the check. */
     BICMID_DESIGN_FER = 3,     /**< Its frame error rate. */
-    BICMID_DESIGN_OUTAGE = 4   /**< Its share of frames that did not converge: those with a BER above 1e-2. */
+    BICMID_DESIGN_OUTAGE = 4,  /**< Its share of frames that did not converge: those with a BER above 1e-2. */
+    /** After a design on the Gaussian chart: the bits a symbol that the chart promised at that Es/N0. Otherwise 0. */
+    BICMID_DESIGN_CHART_EFFICIENCY = 5
 } bicmid_design_figure;
 
 /** Creates a design without a target: seed 1, all cores, no time limit. */

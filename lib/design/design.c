@@ -119,6 +119,8 @@ double bicmid_design_measured(const bicmid_design *design, bicmid_design_figure 
         return design->result.fer;
     case BICMID_DESIGN_OUTAGE:
         return design->result.outage;
+    case BICMID_DESIGN_CHART_EFFICIENCY:
+        return design->result.chart_efficiency;
     }
     return 0;
 }

@@ -24,6 +24,8 @@ typedef struct {
     double converged_ber;
     /* In the pool, and NULL unless the doping share was sought. */
     struct bcm_doping_curve *doping_curve;
+    /* 0 unless the code was designed on the Gaussian chart. */
+    double chart_efficiency;
 } bcm_outcome;
 
 void bcm_outcome_free(bcm_outcome *outcome);

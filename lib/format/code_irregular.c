@@ -1,8 +1,10 @@
 /* code.type = irregular */
 #include <string.h>
 
+#include "bicmid/design_codes.h"
 #include "code/code.h"
 #include "code/subcodes.h"
+#include "design/subcode_shares.h"
 #include "format/numbers.h"
 #include "format/sections.h"
 
@@ -116,4 +118,31 @@ bicmid_status bcm_read_irregular_code(bicmid_code **out, bcm_reader *reader)
         BCM_TRY(bcm_get_reals_for(reader, "code.shares", key, count, &shares));
     BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
     return bcm_blame(reader, "frame.bits", bcm_create_from_subcodes(out, bits, subcodes, shares, count));
+}
+
+static bicmid_status design_from_keys(bicmid_design *design, const bicmid_link_builder *base,
+                                      const bicmid_settings *settings, bicmid_progress progress, void *user)
+{
+    bcm_reader reader;
+    bcm_subcode_list list = {0};
+    bicmid_status status = bcm_reader_open(&reader, settings);
+    if (status == BICMID_OK)
+        status = bcm_get_words(&reader, key, &list.names, &list.count);
+    if (status == BICMID_OK)
+        status = read_subcodes(&reader, &list.subcodes, &list.count);
+    if (status == BICMID_OK)
+        status = bcm_design_subcode_shares(design, base, &list, progress, user);
+    return bcm_reader_close(&reader, status);
+}
+
+bicmid_status bicmid_design_irregular(bicmid_design *design, const bicmid_link_builder *base, const char *subcodes,
+                                      bicmid_progress progress, void *user)
+{
+    bicmid_settings *settings = NULL;
+    BCM_TRY(bicmid_settings_create(&settings));
+    bicmid_status status = bicmid_settings_set(settings, key, subcodes);
+    if (status == BICMID_OK)
+        status = design_from_keys(design, base, settings, progress, user);
+    bicmid_settings_destroy(settings);
+    return status;
 }
