@@ -47,6 +47,7 @@ struct command {
     X(design_doping_command) \
     X(design_choose_command) \
     X(design_subcarriers_command) \
+    X(design_labeling_command) \
     /* end */
 // clang-format on
 

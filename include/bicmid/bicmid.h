@@ -20,6 +20,7 @@
 #include "bicmid/design_choice.h"
 #include "bicmid/design_codes.h"
 #include "bicmid/design_doping.h"
+#include "bicmid/design_labeling.h"
 #include "bicmid/design_subcarriers.h"
 #include "bicmid/differential.h"
 #include "bicmid/equalizer.h"
