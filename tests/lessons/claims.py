@@ -55,7 +55,8 @@ def lesson1_llrs(llrs, reliability):
 
 def lesson2_gray(capacity, ber):
     for other in "sp", "m16a":
-        assert all(cm + 1e-3 >= gray > rate for cm, gray, rate in zip(capacity["cm"], capacity["gray"], capacity[other]))
+        for cm, gray, rate in zip(capacity["cm"], capacity["gray"], capacity[other]):
+            assert cm + 1e-3 >= gray > rate
         assert all(gray < rate for gray, rate in zip(ber["gray"], ber[other]))
         assert at(ber, "gray", 9) < at(ber, other, 11), "Gray is more than 2 dB ahead"
     assert at(capacity, "cm", 6) - at(capacity, "gray", 6) < 0.05
