@@ -10,6 +10,7 @@ option(BICMID_WITH_GLPK "Use GLPK, which the design of codes needs and which mak
 option(BICMID_WITH_FFTW "Use FFTW, which OFDM and the equalizer need and which makes a binary GPL" ON)
 option(BICMID_WITH_LAPACKE "Use LAPACKE, for MIMO systems beyond the reach of single precision" ON)
 option(BICMID_WERROR "Treat warnings as errors" OFF)
+set(BICMID_MEX "" CACHE STRING "The host to build the MEX file for: octave or matlab")
 set(BICMID_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(BICMID_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -37,6 +38,10 @@ endif()
 if(BICMID_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+# A sanitized MEX file cannot be loaded by a host that is not.
+if(BICMID_MEX AND NOT BICMID_SANITIZE)
+  add_subdirectory(bindings/matlab)
 endif()
 if(BICMID_BUILD_EXAMPLES)
   add_subdirectory(examples)
