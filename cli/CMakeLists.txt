@@ -12,3 +12,16 @@ target_compile_definitions(bicmid_program PRIVATE _FILE_OFFSET_BITS=64)
 # Linked statically, the program runs from wherever it is copied or installed.
 target_link_libraries(bicmid_program PRIVATE bicmid::static ${JANSSON_LIBRARY} ZLIB::ZLIB Threads::Threads m)
 install(TARGETS bicmid_program RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
+
+# The program finds the example links from its own place, in the build tree and once installed.
+set(links ${CMAKE_INSTALL_FULL_DATADIR}/bicmid/links)
+file(RELATIVE_PATH links_from_program ${CMAKE_INSTALL_FULL_BINDIR} ${links})
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/examples/links ${PROJECT_BINARY_DIR}/bicmid-links RESULT ignored SYMBOLIC)
+set_property(SOURCE examples.c PROPERTY COMPILE_DEFINITIONS LINKS_IN_BUILD="bicmid-links"
+             LINKS_FROM_PROGRAM="${links_from_program}" LINKS_AS_CONFIGURED="${links}")
+
+# The program writes its own man page, so it must be able to run here.
+if(NOT CMAKE_CROSSCOMPILING)
+  add_custom_command(TARGET bicmid_program POST_BUILD COMMAND bicmid_program --help man > bicmid.1 BYPRODUCTS bicmid.1)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/bicmid.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()

@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "examples.h"
 #include "support/text.h"
 
 static size_t count_options(const struct command *command)
@@ -91,10 +92,11 @@ static void take_file(struct arguments *arguments, const char *word)
     if (arguments->file_count == command->max_files)
         fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": %s takes %zu link file%s; %s", word, command->name,
              command->max_files, command->max_files == 1 ? "" : "s", advice_on(command, word));
+    char *path = command == &plot_command ? text_format("%s", word) : examples_resolve(word);
+    arguments->files[arguments->file_count++] = path;
     /* Where several files may follow, a stray word would pass for one. */
-    if (arguments->file_count > 0 && strcmp(word, "-") != 0 && access(word, F_OK) != 0)
+    if (arguments->file_count > 1 && strcmp(path, "-") != 0 && access(path, F_OK) != 0)
         fail(STATUS_BAD_INPUT, "unexpected argument \"%s\": there is no such file; %s", word, advice_on(command, word));
-    arguments->files[arguments->file_count++] = word;
 }
 
 void arguments_parse(struct arguments *arguments, const struct command *command, char **words)
@@ -121,6 +123,8 @@ void arguments_parse(struct arguments *arguments, const struct command *command,
 
 void arguments_release(struct arguments *arguments)
 {
+    for (size_t i = 0; i < arguments->file_count; i++)
+        free(arguments->files[i]);
     free(arguments->files);
     free(arguments->overrides);
     free(arguments->values);

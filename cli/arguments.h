@@ -9,7 +9,7 @@
 
 struct arguments {
     const struct command *command;
-    const char **files;
+    char **files; /* an example's name has become its path */
     size_t file_count;
     const char **overrides; /* each is section.key=value */
     size_t override_count;

@@ -36,50 +36,77 @@ static void print_entry(const char *term, const char *meaning)
     print_wrapped(meaning, TERM_WIDTH);
 }
 
-void help_overview(void)
+const char help_usage[] = "bicmid COMMAND [LINK] [section.key=value ...] [options]";
+const char help_on_links[] = "LINK is a link file, or the name of an example link:\n"
+                             "  bicmid sim extended --esn0 0:0.25:2 --plot ber.png";
+const char help_on_keys[] = "A link file holds \"key = value\" lines under \"[section]\" headings. On the command\n"
+                            "line, section.key=value sets a key and section.key= unsets it. Lists take spaces\n"
+                            "or commas.";
+const char help_on_status[] = "0 done, 1 failed, 2 bad usage or input.";
+
+void help_each_command(help_printer *print)
 {
-    puts("Bit-interleaved coded modulation with iterative decoding.\n\n"
-         "usage: bicmid COMMAND [LINK] [section.key=value ...] [options]\n\nCommands:");
     for (const struct command *const *command = commands; *command; command++)
-        print_entry((*command)->name, (*command)->summary);
-    puts("\nMore:");
-    print_entry("COMMAND --help", "the command's options");
-    print_entry("--help keys", "the keys of a link file");
-    print_entry("--help mappings", "the names of the built-in mappings");
-    print_entry("--version", "the version, and the kernels that this CPU runs");
-    puts("\nExample:\n  bicmid sim examples/links/extended.ini --esn0 0:0.25:2 --plot ber.png\n\n"
-         "Exit status: 0 done, 1 failed, 2 bad usage or input.");
+        print((*command)->name, (*command)->summary);
 }
 
-void help_command(const struct command *command)
+void help_each_topic(help_printer *print)
 {
-    printf("usage: bicmid %s %s\n\n%s\n\nOptions:\n", command->name, command->usage, command->description);
+    print("COMMAND --help", "the command's options");
+    print("--help keys", "the keys of a link file");
+    print("--help links", "the names of the example links, and their folder");
+    print("--help mappings", "the names of the built-in mappings");
+    print("--help man", "all of the help as a man page, in roff");
+    print("--version", "the version, and the kernels that this CPU runs");
+}
+
+void help_each_option(const struct command *command, help_printer *print)
+{
     for (const struct option *const *entry = command->options; *entry; entry++) {
         const struct option *option = *entry;
         const char short_form[] = {'-', option->letter, ',', ' ', '\0'};
         char *term = text_format("%s--%s %s", option->letter ? short_form : "", option->name,
                                  option->value ? option->value : "");
-        print_entry(term, option->help);
+        print(term, option->help);
         free(term);
     }
+}
+
+void help_key(size_t key, help_printer *print)
+{
+    const char *fallback = bicmid_key_default(key);
+    char *meaning = *fallback ? text_format("%s Default: %s.", bicmid_key_help(key), fallback)
+                              : text_format("%s", bicmid_key_help(key));
+    print(bicmid_key_name(key), meaning);
+    free(meaning);
+}
+
+void help_overview(void)
+{
+    printf("Bit-interleaved coded modulation with iterative decoding.\n\nusage: %s\n\nCommands:\n", help_usage);
+    help_each_command(print_entry);
+    puts("\nMore:");
+    help_each_topic(print_entry);
+    printf("\n%s\n\nExit status: %s\n", help_on_links, help_on_status);
+}
+
+void help_command(const struct command *command)
+{
+    printf("usage: bicmid %s %s\n\n%s\n\nOptions:\n", command->name, command->usage, command->description);
+    help_each_option(command, print_entry);
     if (command != &plot_command)
         puts("\nsection.key=value overrides the link file; \"bicmid --help keys\" lists the keys.");
 }
 
 void help_keys(void)
 {
-    puts("A link file holds \"key = value\" lines under \"[section]\" headings. On the command\n"
-         "line, section.key=value sets a key and section.key= unsets it. Lists take spaces\nor commas.");
+    puts(help_on_keys);
     const char *previous = "";
     for (size_t key = 0; bicmid_key_name(key); key++) {
         const char *name = bicmid_key_name(key);
-        const char *fallback = bicmid_key_default(key);
         if (strncmp(name, previous, strcspn(name, ".") + 1) != 0)
             putchar('\n');
-        char *meaning = *fallback ? text_format("%s Default: %s.", bicmid_key_help(key), fallback)
-                                  : text_format("%s", bicmid_key_help(key));
-        print_entry(name, meaning);
-        free(meaning);
+        help_key(key, print_entry);
         previous = name;
     }
 }

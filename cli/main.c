@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "arguments.h"
+#include "examples.h"
 #include "help.h"
 #include "support/signals.h"
 #include "support/text.h"
@@ -68,6 +69,10 @@ static void print_help_on(char **topic)
         help_keys();
     else if (is(*topic, "mappings"))
         help_mappings();
+    else if (is(*topic, "links"))
+        examples_list();
+    else if (is(*topic, "man"))
+        help_manual();
     else
         help_command(take_command(&topic));
 }

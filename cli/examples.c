@@ -1,0 +1,103 @@
+#include "examples.h"
+
+#include <glob.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "support/fail.h"
+#include "support/text.h"
+
+/* The manual's commands name the examples by their place in the source. */
+static const char source_folder[] = "examples/links/";
+static const char extension[] = ".ini";
+
+static bool is_file(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISDIR(status.st_mode);
+}
+
+/* Looks from the program's own place first, so that an installed tree may be moved. Returns NULL if there is none. */
+static char *find_folder(void)
+{
+    static const char *const from_program[] = {LINKS_IN_BUILD, LINKS_FROM_PROGRAM};
+    char program[PATH_MAX] = "";
+    char *slash = readlink("/proc/self/exe", program, sizeof program - 1) > 0 ? strrchr(program, '/') : NULL;
+    for (size_t i = 0; slash && i < sizeof from_program / sizeof *from_program; i++) {
+        char *path = text_format("%.*s/%s", (int)(slash - program), program, from_program[i]);
+        char *folder = realpath(path, NULL);
+        free(path);
+        if (folder)
+            return folder;
+    }
+    return realpath(LINKS_AS_CONFIGURED, NULL);
+}
+
+static bool has_extension(const char *name)
+{
+    const char *dot = strrchr(name, '.');
+    return dot && strcmp(dot, extension) == 0;
+}
+
+char *examples_resolve(const char *word)
+{
+    char *folder = is_file(word) || strchr("./", word[0]) ? NULL : find_folder();
+    if (!folder)
+        return text_format("%s", word);
+    const bool as_in_source = strncmp(word, source_folder, strlen(source_folder)) == 0;
+    const char *name = as_in_source ? word + strlen(source_folder) : word;
+    char *path = text_format("%s/%s%s", folder, name, has_extension(name) ? "" : extension);
+    free(folder);
+    if (!is_file(path)) {
+        free(path);
+        return text_format("%s", word);
+    }
+    /* The user may have meant a file of their own, in another directory. */
+    if (has_extension(name) && !as_in_source)
+        complain("note: there is no file %s here, so this is the example %s", word, path);
+    return path;
+}
+
+/* Returns a pattern that matches this path alone. */
+static char *escape_wildcards(const char *path)
+{
+    char *pattern = allocate(2 * strlen(path) + 1, 1), *end = pattern;
+    for (; *path; path++) {
+        if (strchr("*?[\\", *path))
+            *end++ = '\\';
+        *end++ = *path;
+    }
+    *end = '\0';
+    return pattern;
+}
+
+static void list_names(const char *folder, const char *wildcards)
+{
+    char *pattern = escape_wildcards(folder);
+    text_append(&pattern, wildcards);
+    text_append(&pattern, extension);
+    glob_t found = {0};
+    if (glob(pattern, 0, NULL, &found) == 0)
+        for (size_t i = 0; i < found.gl_pathc; i++) {
+            const char *name = found.gl_pathv[i] + strlen(folder) + 1;
+            printf("  %.*s\n", (int)(strlen(name) - strlen(extension)), name);
+        }
+    globfree(&found);
+    free(pattern);
+}
+
+void examples_list(void)
+{
+    char *folder = find_folder();
+    if (!folder)
+        fail(STATUS_FAILED, "the example links are not installed: %s is missing", LINKS_AS_CONFIGURED);
+    printf("These names stand for link files in %s:\n", folder);
+    list_names(folder, "/*");
+    list_names(folder, "/*/*");
+    free(folder);
+}
