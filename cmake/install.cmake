@@ -1,4 +1,4 @@
-# Installs the libraries, the headers, the CMake package and bicmid.pc. The installed tree may be moved.
+# Installs the libraries, the headers, the manual, and the files for CMake and pkg-config. The tree may be moved.
 include(CMakePackageConfigHelpers)
 
 # A user of the static library must link BICMID_DEPENDENCIES too, but lacks our imported targets: give plain libraries.
@@ -37,7 +37,10 @@ set_property(TARGET bicmid_static PROPERTY INTERFACE_LINK_LIBRARIES ${static_lib
 install(TARGETS bicmid bicmid_static EXPORT bicmid-targets)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/include/bicmid TYPE INCLUDE)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples/links DESTINATION ${CMAKE_INSTALL_DATADIR}/bicmid)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE TYPE DOC)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples
+        DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/bicmid PATTERN CMakeLists.txt EXCLUDE)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CHANGELOG.md
+        DESTINATION ${CMAKE_INSTALL_DATAROOTDIR}/doc/bicmid)
 
 set(package_directory ${CMAKE_INSTALL_LIBDIR}/cmake/bicmid)
 write_basic_package_version_file(bicmid-config-version.cmake COMPATIBILITY SameMajorVersion)
@@ -49,5 +52,7 @@ file(RELATIVE_PATH pc_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INST
 file(RELATIVE_PATH pc_libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
 file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 string(REGEX REPLACE "/$" "" pc_prefix ${pc_prefix})
-configure_file(${PROJECT_SOURCE_DIR}/pkgconfig/bicmid.pc.in bicmid.pc @ONLY)
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/bicmid.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+foreach(module bicmid.pc bicmid-static.pc)
+  configure_file(${PROJECT_SOURCE_DIR}/pkgconfig/${module}.in ${module} @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${module} DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()

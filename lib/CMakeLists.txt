@@ -47,7 +47,8 @@ endif()
 file(GLOB vector_sources CONFIGURE_DEPENDS kernels/vector/*.c)
 macro(bicmid_add_kernels variant lanes)
   bicmid_add_objects(bicmid_${variant} ${vector_sources})
-  target_compile_definitions(bicmid_${variant} PRIVATE VARIANT=${variant} LANES=${lanes})
+  target_compile_definitions(bicmid_${variant} PRIVATE VARIANT=${variant} LANES=${lanes}
+                             $<$<CONFIG:Debug>:BCM_NO_UNROLLING>)
   target_compile_options(bicmid_${variant} PRIVATE -ffp-contract=fast -fno-math-errno ${ARGN})
 endmacro()
 

@@ -58,9 +58,22 @@ endif()
 # A sanitized library links only into sanitized programs, and the checks of the symbols read ELF.
 if(NOT BICMID_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   find_program(BICMID_CXX NAMES c++ g++ clang++ REQUIRED)
-  add_test(NAME package
-           COMMAND ${CMAKE_COMMAND} -E env CMAKE=${CMAKE_COMMAND} CC=${CMAKE_C_COMPILER} CXX=${BICMID_CXX}
-                   BICMID_BUILD=${PROJECT_BINARY_DIR} BICMID_HAS_PROGRAM=$<BOOL:${BICMID_BUILD_PROGRAM}>
-                   ${Python3_EXECUTABLE} -B -m unittest test_package
-           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/package)
+  set(environment CMAKE=${CMAKE_COMMAND} CPACK=${CMAKE_CPACK_COMMAND} CC=${CMAKE_C_COMPILER} CXX=${BICMID_CXX}
+                  BICMID_BUILD=${PROJECT_BINARY_DIR} BICMID_HAS_PROGRAM=$<BOOL:${BICMID_BUILD_PROGRAM}>)
+  foreach(library FFTW GLPK LAPACKE)
+    list(APPEND environment BICMID_WITH_${library}=$<BOOL:${BICMID_WITH_${library}}>)
+  endforeach()
+  set(names package/installed package/debian package/source)
+  if(BICMID_BUILD_PROGRAM AND BICMID_WITH_FFTW AND BICMID_WITH_GLPK)
+    list(APPEND names docs/manual)
+  endif()
+  foreach(name ${names})
+    get_filename_component(folder ${name} DIRECTORY)
+    get_filename_component(script ${name} NAME)
+    add_test(NAME ${name}
+             COMMAND ${CMAKE_COMMAND} -E env ${environment} ${Python3_EXECUTABLE} -B -m unittest test_${script}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  endforeach()
+  # Both write the build tree's list of installed files.
+  set_tests_properties(package/installed package/debian PROPERTIES RESOURCE_LOCK install)
 endif()

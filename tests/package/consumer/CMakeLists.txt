@@ -1,8 +1,18 @@
+# A project in C++ alone, which takes the library in one of three ways.
 cmake_minimum_required(VERSION 3.18)
-project(consumer LANGUAGES C)
+project(consumer LANGUAGES CXX)
 
-find_package(bicmid REQUIRED)
+if(URL)
+  include(FetchContent)
+  FetchContent_Declare(bicmid GIT_REPOSITORY ${URL} GIT_TAG main)
+  FetchContent_MakeAvailable(bicmid)
+elseif(FOLDER)
+  add_subdirectory(${FOLDER} _deps/bicmid-build)
+else()
+  find_package(bicmid REQUIRED)
+endif()
+
 foreach(library bicmid static)
-  add_executable(with_${library} ${SOURCE})
-  target_link_libraries(with_${library} PRIVATE bicmid::${library} m)
+  add_executable(with_${library} demap.cpp)
+  target_link_libraries(with_${library} PRIVATE bicmid::${library})
 endforeach()
