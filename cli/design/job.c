@@ -14,11 +14,8 @@ const struct option rate_option = {"rate", "BITS", "in place of --esn0: the bits
 const struct option target_ber_option = {"ber", "RATE", "the highest bit error rate (2e-5; 1e-3 with --outage)", 0};
 const struct option target_outage_option = {"outage", "SHARE",
                                             "on fading: the share of channel draws that may fail to converge", 0};
-const struct option iterations_option = {
-    "iterations", "N", "the receiver's iterations; fewer cost rate (700; the link's with --outage)", 0};
-const struct option frame_bits_option = {
-    "frame-bits", "N",
-    "the information bits in a frame; fewer cost rate (200000 symbols' worth; the link's with --outage)", 0};
+const struct option iterations_option = {"iterations", "N", "the receiver's iterations; fewer cost rate", 0};
+const struct option frame_bits_option = {"frame-bits", "N", "the information bits in a frame; fewer cost rate ", 0};
 const struct option seconds_option = {"seconds", "S", "stop after this time with the best checked link", 0};
 
 /* The library knows each range, and this puts the option's name before its sentence. */

@@ -145,7 +145,7 @@ static bicmid_status best_shape(bcm_shape *shape, unsigned bits, double esn0_db,
 bicmid_status bcm_best_shapes(bcm_shapes *shapes, double esn0_db)
 {
     const double shannon = log2(1 + pow(10, esn0_db / 10));
-    const unsigned longest = (unsigned)fmin(fmax(USUAL_LONGEST_LABEL, floor(shannon) + 5), BCM_MOST_SHAPE_BITS);
+    const unsigned longest = (unsigned)fmin(fmax(USUAL_LONGEST_LABEL, floor(shannon) + 4), BCM_MOST_SHAPE_BITS);
     double worth_db[BCM_MOST_SHAPE_BITS + 1] = {0};
     for (unsigned bits = SHORTEST_LABEL; bits <= longest; bits++)
         BCM_TRY(best_shape(&shapes->shape[0], bits, esn0_db, &worth_db[bits]));

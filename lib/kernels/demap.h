@@ -106,6 +106,7 @@ typedef struct {
     unsigned period;
     /* Whether each lane goes on where the lane before it ends. Otherwise each lane is a frame. */
     bool lanes_are_pieces;
+    /* Below BCM_LLR_KNOWN, it also limits the LLRs of states and outputs, to about 67, so that nothing underflows. */
     float prior_limit;
     float *trellis;
     /* What the last run has left in the trellis. */

@@ -5,7 +5,8 @@
 
 /*
  * Through the accumulator, the LLRs of a converged frame grow without bound, and would push the whole trellis into
- * logarithms. A prior of this size is wrong once in 1e13 bits, so limiting it there changes no decision.
+ * logarithms. A prior of this size is wrong once in 1e13 bits, so limiting it there changes no decision. The
+ * kernel then also keeps the states of high SNRs in range.
  */
 #define ACCUMULATOR_PRIOR_LIMIT 30.0F
 

@@ -17,6 +17,7 @@ typedef struct {
     vec *scratch;
     size_t next_doped_bit;
     size_t stretch_left;
+    float least_weight;
     const vec *likelihood;
     /* [state][input]: the point that is sent, if a bit of the present row carries the state; or NULL. */
     const uint16_t *doped;
@@ -30,7 +31,14 @@ INLINE row_walk start_walk(const bcm_accumulated_frame *frame, const bcm_segment
                       .set = &segment->plan->whole,
                       .prior = (const vec *)prior + segment->first_llr,
                       .scratch = (vec *)scratch,
-                      .next_doped_bit = frame->period - 1 - segment->phase};
+                      .next_doped_bit = frame->period - 1 - segment->phase,
+                      .least_weight = frame->prior_limit < BCM_LLR_KNOWN ? 10 * BCM_SMALLEST_TRUSTED : 0};
+}
+
+/* Where LLRs may be limited, no probability falls below the trusted range. */
+INLINE vec kept_in_range(domain d, const row_walk *walk, vec weight)
+{
+    return d == PROBABILITIES ? weight + walk->least_weight : weight;
 }
 
 INLINE vec *spare_rows(const row_walk *walk)
@@ -77,8 +85,8 @@ static void doped_transitions(domain d, const row_walk *walk, size_t row, trelli
             labels_at(walk, row, walk->likelihood, walk->doped + ((size_t)state << walk->set->bits));
         vec total[2];
         KERNEL(label_parities)(d, &labels, total);
-        step->transition[state][state] = total[0];
-        step->transition[state][!state] = total[1];
+        step->transition[state][state] = kept_in_range(d, walk, total[0]);
+        step->transition[state][!state] = kept_in_range(d, walk, total[1]);
     }
 }
 
@@ -92,9 +100,10 @@ static void find_transitions(domain d, row_walk walk, trellis_step *step)
             continue;
         }
         const weighted_labels labels = labels_at(&walk, row, walk.likelihood, walk.set->point_of_label);
-        KERNEL(label_parities)(d, &labels, step->transition[0]);
-        step->transition[1][0] = step->transition[0][1];
-        step->transition[1][1] = step->transition[0][0];
+        vec total[2];
+        KERNEL(label_parities)(d, &labels, total);
+        step->transition[0][0] = step->transition[1][1] = kept_in_range(d, &walk, total[0]);
+        step->transition[0][1] = step->transition[1][0] = kept_in_range(d, &walk, total[1]);
     }
 }
 
@@ -112,15 +121,17 @@ INLINE bool row_extrinsics(domain d, const row_walk *walk, size_t row, const vec
         for (size_t pair = 0; pair < labels; pair += 2) {
             const size_t even = pair + (plan->point_and_parity[pair] & 1U);
             const size_t odd = even ^ 1;
-            leaves[even] = dot2(d, from_zero[0], likelihood[point[0][even]], from_one[0], likelihood[point[1][even]]);
-            leaves[odd] = dot2(d, from_zero[1], likelihood[point[0][odd]], from_one[1], likelihood[point[1][odd]]);
+            leaves[even] = kept_in_range(
+                d, walk, dot2(d, from_zero[0], likelihood[point[0][even]], from_one[0], likelihood[point[1][even]]));
+            leaves[odd] = kept_in_range(
+                d, walk, dot2(d, from_zero[1], likelihood[point[0][odd]], from_one[1], likelihood[point[1][odd]]));
         }
     } else {
         const vec stay = dot2(d, before[0], after[0], before[1], after[1]);
         const vec change = dot2(d, before[0], after[1], before[1], after[0]);
         for (size_t point = 0, points = set->points; point < points; point++) {
-            leaves[2 * point] = times(d, likelihood[point], stay);
-            leaves[2 * point + 1] = times(d, likelihood[point], change);
+            leaves[2 * point] = kept_in_range(d, walk, times(d, likelihood[point], stay));
+            leaves[2 * point + 1] = kept_in_range(d, walk, times(d, likelihood[point], change));
         }
     }
     const weighted_labels labels =
