@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "support/text.h"
 
@@ -27,6 +28,9 @@ static void read_link_of_results(bicmid_settings *settings, const char *path)
 
 static void read_link(bicmid_settings *settings, const char *path)
 {
+    if (!strpbrk(path, "./") && strcmp(path, "-") != 0 && access(path, F_OK) != 0)
+        fail(STATUS_BAD_INPUT, "cannot read %s: there is no such file or example; \"bicmid --help links\" lists those",
+             path);
     const char *extension = strrchr(path, '.');
     if (extension && strcasecmp(extension, ".json") == 0)
         read_link_of_results(settings, path);

@@ -31,3 +31,6 @@ class Examples(ProgramTest):
     def test_a_path_or_an_unknown_name_is_no_example(self):
         for name in ("./extended.ini", "extendedd"):
             self.assert_refused(["sim", name, *RUN], name)
+
+    def test_a_misspelt_name_leads_to_the_list(self):
+        self.assert_refused(["sim", "extendd", *RUN], "bicmid --help links")

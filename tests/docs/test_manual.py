@@ -4,8 +4,10 @@ import re
 import shlex
 import shutil
 import subprocess
+import sys
 import tempfile
 import unittest
+from importlib.util import find_spec
 from pathlib import Path
 
 from blocks import blocks_of, commands_of
@@ -13,6 +15,7 @@ from blocks import blocks_of, commands_of
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("BICMID_BUILD", SOURCE / "build")).resolve()
 PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").rglob("*.md"))]
+PYTHON_PACKAGE = SOURCE / "bindings" / "python"
 RUNS_SLOW_BLOCKS = os.environ.get("BICMID_DOCS") == "all"
 # The program checks its arguments and its link well within this time.
 SECONDS_TO_REFUSE = 0.2
@@ -120,3 +123,8 @@ class Manual(unittest.TestCase):
         self.run_scripts(("matlab", "octave"), "page.m", "octave-cli", "--norc", "--no-history", "--quiet",
                          "--path", SOURCE / "bindings" / "matlab", "--path", BUILD / "matlab",
                          "--eval", "set(0, 'defaultfigurevisible', 'off'); source('page.m')")
+
+    @unittest.skipUnless(PYTHON_PACKAGE.exists() and find_spec("numpy"), "the Python package cannot be loaded")
+    def test_python_blocks_run(self):
+        self.run_scripts(("python",), "page.py", sys.executable, "-B", "page.py", PYTHONPATH=str(PYTHON_PACKAGE),
+                         BICMID_LIBRARY=str(BUILD / "libbicmid.so"), MPLBACKEND="agg")

@@ -50,6 +50,11 @@ class Consumers:
     def pkg_config(self, *words):
         return shlex.split(run("pkg-config", "--cflags", "--libs", *words, PKG_CONFIG_PATH=str(self.lib / "pkgconfig")))
 
+    def flags_for_whole_archive(self):
+        flags = self.pkg_config("--static", "bicmid")
+        flags[flags.index("-lbicmid")] = f"-Wl,--whole-archive,{self.lib}/libbicmid.a,--no-whole-archive"
+        return flags
+
     def compile_and_run(self, *flags, **environment):
         program = self.scratch / "program"
         run(CC, "consumer/whole_link.c", "-o", program, *flags, cwd=self.scratch)
@@ -70,9 +75,7 @@ class Consumers:
         self.assertNotIn("libbicmid.so", self.compile_and_run(*self.pkg_config("bicmid-static")))
 
     def test_pkg_config_names_all_that_any_part_of_the_static_library_needs(self):
-        flags = self.pkg_config("--static", "bicmid")
-        flags[flags.index("-lbicmid")] = f"-Wl,--whole-archive,{self.lib}/libbicmid.a,--no-whole-archive"
-        self.compile_and_run(*flags)
+        self.compile_and_run(*self.flags_for_whole_archive())
 
     def test_find_package_links_both_libraries_into_cxx(self):
         outputs = build_and_run_consumer(self.scratch, self.scratch / "found", f"-DCMAKE_PREFIX_PATH={self.prefix}")

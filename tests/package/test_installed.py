@@ -1,6 +1,7 @@
 """What cmake --install leaves, after it has been moved."""
 import json
 import re
+import shutil
 import unittest
 
 from consumers import BUILD, CC, CMAKE, CXX, HAS_PROGRAM, SOURCE, Consumers, run, scratch_folder
@@ -49,6 +50,10 @@ class Installed(Consumers, unittest.TestCase):
         names = self.symbols(self.lib / "libbicmid.a")
         self.assertIn("bicmid_version", names)
         self.assertEqual([name for name in names if not name.startswith(("bicmid_", "bcm_", "__"))], [])
+
+    @unittest.skipUnless(shutil.which("dpkg"), "other systems package static libraries apart")
+    def test_pkg_config_links_a_program_without_any_shared_library(self):
+        self.assertNotIn("NEEDED", self.compile_and_run("-static", *self.flags_for_whole_archive()))
 
     @unittest.skipUnless(HAS_PROGRAM, "the program is not built")
     def test_program_finds_every_example_link_by_name(self):
