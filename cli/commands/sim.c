@@ -203,9 +203,10 @@ static void draw(struct figure *figure, const struct task *tasks, size_t count, 
     for (size_t i = 0; i < count; i++) {
         char *prefix = arguments->file_count > 1 ? text_format("%s: ", tasks[i].loaded.name) : NULL;
         if (option_text(arguments, &distribution_option))
-            figure_add_ber_distributions(figure, tasks[i].report->root, per_bit);
+            figure_add_ber_distributions(figure, tasks[i].report->root, per_bit, "", 0);
         else
-            figure_add_error_curves(figure, tasks[i].report->root, per_bit, prefix ? prefix : "", (unsigned)i);
+            figure_add_error_curves(figure, tasks[i].report->root, RATES_BOTH, per_bit, prefix ? prefix : "",
+                                    (unsigned)i);
         free(prefix);
     }
     figure_draw(figure);

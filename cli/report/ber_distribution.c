@@ -43,22 +43,24 @@ static void add_staircase(struct series *series, const json_t *point, double lef
     series_add(series, 1, share);
 }
 
-void figure_add_ber_distributions(struct figure *figure, const json_t *result, bool per_bit)
+unsigned figure_add_ber_distributions(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
+                                      unsigned colour)
 {
     /* The left edge lies below one error a frame, so the height there is the share of frames without errors. */
     double left_edge = pow(10, floor(log10(0.5 / json_number_value(json_object_get(result, "info_bits")))));
     figure_set_labels(figure, "BER of a frame", "Share of frames with at most this BER");
     figure->x.logarithmic = true;
-    figure->x.low = left_edge;
+    figure->x.low = figure->x.low > 0 ? fmin(figure->x.low, left_edge) : left_edge;
     figure->x.high = 1;
     figure->y.high = 1.05;
 
     const json_t *points = json_object_get(result, "points");
     for (size_t i = 0; i < json_array_size(points); i++) {
         const json_t *point = json_array_get(points, i);
-        char *name = text_format("%s %.2f dB", per_bit ? "Eb/N0" : "Es/N0",
+        char *name = text_format("%s%s %.2f dB", prefix, per_bit ? "Eb/N0" : "Es/N0",
                                  json_number_value(json_object_get(point, per_bit ? "ebn0_db" : "esn0_db")));
-        add_staircase(figure_add_series(figure, name, SERIES_LINE, (unsigned)i), point, left_edge);
+        add_staircase(figure_add_series(figure, name, SERIES_LINE, colour++), point, left_edge);
         free(name);
     }
+    return colour;
 }

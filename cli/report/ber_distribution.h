@@ -9,7 +9,8 @@
 
 void put_ber_distribution(json_t *row, const bicmid_simulation *simulation, size_t point, size_t frame_bits);
 
-/* Adds a staircase for each SNR, which is named by its Eb/N0 if `per_bit`. */
-void figure_add_ber_distributions(struct figure *figure, const json_t *result, bool per_bit);
+/* Adds a staircase for each SNR, which is named by the prefix and the SNR. Returns the first colour not used. */
+unsigned figure_add_ber_distributions(struct figure *figure, const json_t *result, bool per_bit, const char *prefix,
+                                      unsigned colour);
 
 #endif

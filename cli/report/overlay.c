@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "report/ber_distribution.h"
 #include "report/error_curves.h"
 #include "report/saved.h"
 #include "support/text.h"
@@ -16,7 +17,7 @@ struct layer {
     struct figure *figure;
     const json_t *result;
     unsigned colour;
-    bool per_bit;
+    struct overlay_view view;
 };
 
 struct curve {
@@ -55,13 +56,13 @@ static struct series *add_series(const struct layer *layer, const char *name, en
 
 static double snr_of(const struct layer *layer, double esn0_db, double rate)
 {
-    return layer->per_bit ? esn0_db - 10 * log10(rate) : esn0_db;
+    return layer->view.per_bit ? esn0_db - 10 * log10(rate) : esn0_db;
 }
 
 static void add_probabilities(const struct layer *layer, const struct curve *curves, const char *what)
 {
     double rate = result_number(layer->result, is(layer->result, "outage") ? "rate" : "efficiency");
-    if (layer->per_bit && !(rate > 0))
+    if (layer->view.per_bit && !(rate > 0))
         fail(STATUS_BAD_INPUT, "%s has no rate, so it has no Eb/N0; leave out --per-bit",
              text_of(layer->result, "file"));
     const json_t *points = json_object_get(layer->result, "points");
@@ -121,8 +122,38 @@ static void add_walls(const struct layer *layer, const json_t *results)
 static void add_threshold(const struct layer *layer, const char *height)
 {
     series_add(add_series(layer, "threshold", SERIES_POINTS),
-               result_number(layer->result, layer->per_bit ? "ebn0_db" : "esn0_db"),
+               result_number(layer->result, layer->view.per_bit ? "ebn0_db" : "esn0_db"),
                result_number(layer->result, height));
+}
+
+static void add_simulation(const struct layer *layer)
+{
+    static const enum error_rates rates[] = {[SHOW_BOTH] = RATES_BOTH, [SHOW_BER] = RATES_BER, [SHOW_FER] = RATES_FER};
+    const struct overlay_view *view = &layer->view;
+    char *prefix = text_format("%s: ", text_of(layer->result, "label"));
+    size_t curves = 1;
+    if (view->iterations.count > 0)
+        curves = figure_add_iteration_curves(layer->figure, layer->result, view->iterations, view->per_bit, prefix,
+                                             layer->colour);
+    else
+        figure_add_error_curves(layer->figure, layer->result, rates[view->show], view->per_bit, prefix, layer->colour);
+    free(prefix);
+    if (curves == 0)
+        fail(STATUS_BAD_INPUT, "%s has none of these --iterations", text_of(layer->result, "file"));
+}
+
+static void add_distributions(struct figure *figure, const json_t *results, bool per_bit)
+{
+    unsigned colour = 0;
+    for (size_t i = 0; i < json_array_size(results); i++) {
+        const json_t *result = json_array_get(results, i);
+        if (!json_object_get(json_array_get(json_object_get(result, "points"), 0), "ber_cdf"))
+            fail(STATUS_BAD_INPUT, "%s has no distribution of the BER; only results of sim do",
+                 text_of(result, "file"));
+        char *prefix = text_format("%s: ", text_of(result, "label"));
+        colour = figure_add_ber_distributions(figure, result, per_bit, prefix, colour);
+        free(prefix);
+    }
 }
 
 static void add_error_rates(const struct layer *layer, const json_t *results)
@@ -130,9 +161,7 @@ static void add_error_rates(const struct layer *layer, const json_t *results)
     static const struct curve bounds[] = {
         {"ber", "no-feedback", SERIES_LINE}, {"floor", "perfect-feedback", SERIES_DASHED}, {0}};
     if (is(layer->result, "sim")) {
-        char *prefix = text_format("%s: ", text_of(layer->result, "label"));
-        figure_add_error_curves(layer->figure, layer->result, layer->per_bit, prefix, layer->colour);
-        free(prefix);
+        add_simulation(layer);
     } else if (is(layer->result, "bound")) {
         add_probabilities(layer, bounds, "bound");
     } else if (is(layer->result, "outage")) {
@@ -142,13 +171,13 @@ static void add_error_rates(const struct layer *layer, const json_t *results)
     } else {
         add_threshold(layer, "ber");
     }
-    figure_set_labels(layer->figure, layer->per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Error rate");
+    figure_set_labels(layer->figure, layer->view.per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Error rate");
     layer->figure->y.logarithmic = true;
 }
 
 static void add_rates(const struct layer *layer)
 {
-    figure_set_labels(layer->figure, layer->per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Bits a symbol");
+    figure_set_labels(layer->figure, layer->view.per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Bits a symbol");
     if (is(layer->result, "threshold")) {
         add_threshold(layer, "efficiency");
         return;
@@ -185,7 +214,7 @@ static void add_chart(const struct layer *layer)
     if (!is(layer->result, "exit"))
         fail(STATUS_BAD_INPUT, "%s is a result of \"%s\", which shares no axes with an EXIT chart",
              text_of(layer->result, "file"), result_kind(layer->result));
-    if (layer->per_bit)
+    if (layer->view.per_bit)
         fail(STATUS_BAD_INPUT, "an EXIT chart has no axis of SNR; leave out --per-bit");
     struct figure *figure = layer->figure;
     figure_set_labels(figure, "Detector's input, decoder's output (bits)", "Detector's output, decoder's input (bits)");
@@ -195,12 +224,18 @@ static void add_chart(const struct layer *layer)
     add_chart_curve(layer, "outer", true);
 }
 
-void figure_add_overlay(struct figure *figure, const json_t *results, bool per_bit)
+void figure_add_overlay(struct figure *figure, const json_t *results, struct overlay_view view)
 {
+    if ((view.show != SHOW_BOTH || view.iterations.count > 0) && !first_of(results, "sim"))
+        fail(STATUS_BAD_INPUT, "--show and --iterations choose among the curves of sim, and no result is from sim");
+    if (view.show == SHOW_DISTRIBUTION) {
+        add_distributions(figure, results, view.per_bit);
+        return;
+    }
     bool has_errors = first_of(results, "sim") || first_of(results, "bound") || first_of(results, "outage");
     bool has_chart = first_of(results, "exit") != NULL;
     for (size_t i = 0; i < json_array_size(results); i++) {
-        struct layer layer = {figure, json_array_get(results, i), (unsigned)i, per_bit};
+        struct layer layer = {figure, json_array_get(results, i), (unsigned)i, view};
         if (has_chart)
             add_chart(&layer);
         else if (has_errors)

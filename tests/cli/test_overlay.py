@@ -39,6 +39,29 @@ class Overlays(ProgramTest):
     def save(self, name, command, **keys):
         (self.folder / name).write_text(json.dumps({"format_version": 1, "command": command, **keys}))
 
+    def test_show_picks_the_curves_of_a_simulation(self):
+        self.bicmid("sim", *UNCODED, *RUN, "-o", "a.json")
+        for show, legend in ("ber", ["a: BER"]), ("fer", ["a: FER"]), ("both", ["a: BER", "a: FER"]), \
+                ("distribution", ["a: Es/N0 0.00 dB", "a: Es/N0 4.00 dB"]):
+            self.assertEqual([text for text in self.texts("a.json", "--show", show) if text.startswith("a: ")], legend)
+
+    def test_iterations_are_counted_from_one_and_end_with_the_link(self):
+        self.bicmid("sim", *UNCODED, *RUN, "-o", "a.json")
+        result = json.loads((self.folder / "a.json").read_text())
+        for point in result["points"]:
+            point["ber_by_iteration"] = [0.1, 0, 0.01]
+        (self.folder / "a.json").write_text(json.dumps(result))
+        texts = self.texts("a.json", "--iterations", "1:4")
+        self.assertEqual([text for text in texts if text.startswith("a: ")], ["a: iteration 1", "a: iteration 3"])
+        for words in ["4"], ["1.5"], ["2,1"], ["0"], ["1", "--show", "fer"]:
+            self.assert_refused(["plot", "a.json", "--plot", "a.svg", "--iterations", *words], "--iterations")
+
+    def test_only_simulations_have_curves_to_pick(self):
+        self.bicmid("sim", *UNCODED, *RUN, "-o", "a.json")
+        self.save("b.json", "bound", points=[{"esn0_db": 0, "ber": 0.1}])
+        self.assert_refused(["plot", "b.json", "--plot", "a.svg", "--show", "fer"], "--show")
+        self.assert_refused(["plot", "a.json", "b.json", "--plot", "a.svg", "--show", "distribution"], "b.json")
+
     def test_each_simulation_is_named_and_a_shared_limit_is_drawn_once(self):
         for name in "a.json", "b.json":
             self.bicmid("sim", *UNCODED, *RUN, "-o", name)
