@@ -37,12 +37,12 @@ if(BICMID_WITH_FFTW)
   if(BICMID_FFTW_ARCHIVE AND BICMID_FFTW_THREADS_ARCHIVE)
     set(archives ${BICMID_FFTW_THREADS_ARCHIVE} ${BICMID_FFTW_ARCHIVE})
     set(CMAKE_REQUIRED_FLAGS -fPIC)
-    set(CMAKE_REQUIRED_LINK_OPTIONS -shared)
+    set(CMAKE_REQUIRED_LINK_OPTIONS -shared -Wl,--exclude-libs,ALL) # Hidden symbols need no more than -fPIE.
     set(CMAKE_REQUIRED_LIBRARIES ${archives} m)
     check_c_source_compiles("int fftwf_init_threads(void); int main(void) { return fftwf_init_threads(); }"
-                            BICMID_FFTW_ARCHIVES_LINK)
+                            BICMID_FFTW_ARCHIVES_HIDE)
   endif()
-  if(BICMID_FFTW_ARCHIVES_LINK)
+  if(BICMID_FFTW_ARCHIVES_HIDE)
     # The static library comes before the archives, and again after them with its shared dependencies.
     target_link_libraries(bicmid_mex $<TARGET_FILE:bicmid_static> ${archives})
   elseif(NOT APPLE AND NOT WIN32) # These two bind each symbol to the library that it was linked with.

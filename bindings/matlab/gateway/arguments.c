@@ -161,3 +161,29 @@ bicmid_metric bcm_mex_metric(bcm_mex_call *call, int index)
     static const char *const metrics[] = {"exact", "max-log", NULL};
     return (bicmid_metric)bcm_mex_choice(call, index, "Metric", metrics);
 }
+
+double *bcm_mex_list(bcm_mex_call *call, int index, const char *name, size_t count)
+{
+    if (!bcm_mex_given(call, index))
+        return NULL;
+    size_t found;
+    double *values = bcm_mex_vector(call, index, name, &found);
+    if (found != count)
+        bcm_mex_fail(call, "shape", "%s must have %zu values, not %zu", name, count, found);
+    return values;
+}
+
+uint8_t *bcm_mex_flags(bcm_mex_call *call, int index, const char *name, size_t *rows, size_t *columns)
+{
+    const unsigned *values = bcm_mex_integers(call, index, name, 0, 1, rows, columns);
+    const size_t count = (rows ? *rows : 1) * *columns;
+    uint8_t *flags = bcm_mex_temporary(call, count, 1);
+    for (size_t i = 0; i < count; i++)
+        flags[i] = (uint8_t)values[i];
+    return flags;
+}
+
+unsigned bcm_mex_antennas(bcm_mex_call *call, int index, const char *name)
+{
+    return (unsigned)whole(call, name, bcm_mex_double(call, index, name), 1, BICMID_MAX_ANTENNAS);
+}

@@ -10,6 +10,15 @@
 #define TABLES(X) \
     X(registry) \
     X(mapping) \
+    X(modulation) \
+    X(noncoherent) \
+    X(code) \
+    X(trellis) \
+    X(ldpc) \
+    X(interleaver) \
+    X(channel) \
+    X(equalizer) \
+    X(ofdm) \
     X(library)
 // clang-format on
 

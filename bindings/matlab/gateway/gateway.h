@@ -82,6 +82,11 @@ uint64_t bcm_mex_seed(bcm_mex_call *call, int index, const char *name);
 const char *bcm_mex_text(bcm_mex_call *call, int index, const char *name);
 // The place of a word in `choices`, which ends with NULL. Letter case is ignored.
 int bcm_mex_choice(bcm_mex_call *call, int index, const char *name, const char *const *choices);
+// A vector of exactly `count` values, or NULL for [].
+double *bcm_mex_list(bcm_mex_call *call, int index, const char *name, size_t count);
+// A matrix of zeros and ones, as bcm_mex_integers() reads it.
+uint8_t *bcm_mex_flags(bcm_mex_call *call, int index, const char *name, size_t *rows, size_t *columns);
+unsigned bcm_mex_antennas(bcm_mex_call *call, int index, const char *name);
 bicmid_metric bcm_mex_metric(bcm_mex_call *call, int index);
 
 // streams.c
@@ -107,6 +112,9 @@ const void *bcm_mex_optional(bcm_mex_call *call, int index, const char *name, bc
                              size_t frames);
 // As bcm_mex_optional() for complex gains, of which one may stand for all.
 const float *bcm_mex_gains(bcm_mex_call *call, int index, size_t length, size_t frames);
+// As bcm_mex_optional(), but [] is refused.
+const void *bcm_mex_matching(bcm_mex_call *call, int index, const char *name, bcm_mex_content content, size_t length,
+                             size_t frames);
 // One positive noise variance.
 float bcm_mex_n0(bcm_mex_call *call, int index);
 
@@ -148,6 +156,11 @@ bcm_mex_object bcm_mex_lookup(bcm_mex_call *call, int index, const char *name, c
 // The pointers of a vector of numbers, which may be empty.
 void **bcm_mex_lookup_all(bcm_mex_call *call, int index, const char *name, const bcm_mex_kind *kind, size_t *count);
 void bcm_mex_release_all(void);
+
+// code.c
+
+// Checks the status of the call that made `*code`, and makes the code output 0.
+void bcm_mex_result_code(bcm_mex_call *call, bicmid_status status, bicmid_code *const *code);
 
 // The kinds that several files use.
 extern const bcm_mex_kind bcm_mex_mapping_kind, bcm_mex_modulation_kind, bcm_mex_code_kind, bcm_mex_matrix_kind,

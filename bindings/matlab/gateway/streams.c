@@ -118,16 +118,20 @@ bcm_mex_stream bcm_mex_groups(bcm_mex_call *call, int index, const char *name, b
     return stream;
 }
 
-const void *bcm_mex_optional(bcm_mex_call *call, int index, const char *name, bcm_mex_content content, size_t length,
+const void *bcm_mex_matching(bcm_mex_call *call, int index, const char *name, bcm_mex_content content, size_t length,
                              size_t frames)
 {
-    if (!bcm_mex_given(call, index))
-        return NULL;
     const bcm_mex_stream stream = bcm_mex_frames(call, index, name, content, length);
     if (stream.frames != frames)
         bcm_mex_fail(call, "shape", "%s must be %zu by %zu, not %zu by %zu", name, length, frames, stream.length,
                      stream.frames);
     return stream.data;
+}
+
+const void *bcm_mex_optional(bcm_mex_call *call, int index, const char *name, bcm_mex_content content, size_t length,
+                             size_t frames)
+{
+    return bcm_mex_given(call, index) ? bcm_mex_matching(call, index, name, content, length, frames) : NULL;
 }
 
 const float *bcm_mex_gains(bcm_mex_call *call, int index, size_t length, size_t frames)

@@ -1,0 +1,23 @@
+%!function run_example(code)
+%! evalc(code);
+%!endfunction
+
+%!test % the_example_in_each_help_text_runs
+%! folder = fileparts(which('bicmid.build'));
+%! files = glob(fullfile(folder, '*.m'));
+%! assert(numel(files) > 20);
+%! for file = files'
+%!   example = regexp(fileread(file{1}), '% +Example:\n((?: *%     [^\n]*\n)+)', 'tokens', 'once');
+%!   [~, name] = fileparts(file{1});
+%!   assert(~isempty(example) || any(strcmp(name, {'build', 'Contents'})), '%s has no example', name);
+%!   if ~isempty(example)
+%!     try
+%!       run_example(regexprep(example{1}, '^ *%', '', 'lineanchors'));
+%!     catch failure
+%!       error('%s: %s', name, failure.message);
+%!     end
+%!   end
+%! end
+
+%!test % help_shows_the_text_of_a_class
+%! assert(~isempty(strfind(evalc('help bicmid.Demapper'), 'softSymbols')));
