@@ -14,3 +14,7 @@ if(BICMID_WITH_FFTW)
   target_include_directories(bicmid-bench SYSTEM PRIVATE ${FFTW_INCLUDE_DIR})
   target_link_libraries(bicmid-bench PRIVATE ${FFTW_LIBRARY})
 endif()
+
+include(${PROJECT_SOURCE_DIR}/cmake/numpy.cmake)
+set_source_files_properties(python.cpp PROPERTIES COMPILE_DEFINITIONS
+  "BICMID_PYTHON=\"${BICMID_PYTHON}\";BICMID_ROOT=\"${PROJECT_SOURCE_DIR}\";BICMID_LIBRARY=\"$<TARGET_FILE:bicmid>\"")

@@ -55,6 +55,8 @@ if(BICMID_BUILD_PROGRAM)
   endforeach()
 endif()
 
+add_subdirectory(python)
+
 # A sanitized library links only into sanitized programs, and the checks of the symbols read ELF.
 if(NOT BICMID_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   find_program(BICMID_CXX NAMES c++ g++ clang++ REQUIRED)
