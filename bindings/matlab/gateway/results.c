@@ -16,7 +16,7 @@ static mxArray *create_matrix(bcm_mex_call *call, size_t rows, size_t columns, b
     bcm_mex_product(call, bcm_mex_product(call, rows, columns), 2 * sizeof(double));
     mxArray *array = mxCreateUninitNumericMatrix(
         (mwSize)rows, (mwSize)columns, single ? mxSINGLE_CLASS : mxDOUBLE_CLASS, complex_values ? mxCOMPLEX : mxREAL);
-    // Octave returns an array without data when memory runs out.
+    // A host may return an array without data when memory runs out.
     bool complete = array && mxGetData(array);
 #if !MX_HAS_INTERLEAVED_COMPLEX
     complete = complete && (!complex_values || mxGetImagData(array));
