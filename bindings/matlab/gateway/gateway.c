@@ -103,7 +103,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[])
     bcm_mex_call call = {.in = prhs, .wanted = nlhs > 1 ? nlhs : 1};
     mexAtExit(bcm_mex_release_all);
     if (nrhs < 1 || nlhs > BCM_MEX_MAX_OUTPUTS)
-        bcm_mex_fail(&call, "usage", "this function serves the bicmid package; see \"help bicmid.Contents\"");
+        bcm_mex_fail(&call, "usage", "call the bicmid package, not its gateway; see \"help bicmid.Demapper\"");
     const bcm_mex_command *command = find_command(&call, bcm_mex_text(&call, 0, "command"));
     if (nrhs - 1 != command->inputs)
         bcm_mex_fail(&call, "usage", "%s takes %d arguments, not %d", command->name, command->inputs, nrhs - 1);

@@ -60,7 +60,9 @@ static void check_floats(bcm_mex_call *call, const char *name, bcm_mex_content c
     int good = 1;
     for (size_t i = 0; i < count * width; i++) // No early exit, so that it is vectorised.
         good &= (values[i] >= least) & (values[i] <= most);
-    for (size_t i = 0; !good; i++)
+    if (good)
+        return;
+    for (size_t i = 0; i < count * width; i++)
         if (!(values[i] >= least && values[i] <= most))
             bcm_mex_fail(call, "value", "%s(%zu) is %s", name, i / width + 1,
                          isnan(values[i])   ? "NaN"

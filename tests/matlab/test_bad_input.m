@@ -1,0 +1,69 @@
+%!function refuses_each(make, good, names)
+%! % Spoils one argument at a time. A named argument must be refused by its name.
+%! make(good{:});
+%! for k = find(~cellfun(@isempty, names))
+%!   spoiled = {{1}, struct('a', 1), @sin, zeros(0, 3), ones(2, 2, 2) / 2, bicmid.Uncoded(1)};
+%!   if isnumeric(good{k})
+%!     with_nan = good{k};
+%!     with_nan(end) = NaN;
+%!     spoiled = [spoiled {'text', sparse(good{k}), with_nan, single(with_nan)}];
+%!   end
+%!   for bad = spoiled
+%!     given = good;
+%!     given(k) = bad;
+%!     refuses('', names{k}, @() make(given{:}));
+%!   end
+%! end
+%!endfunction
+
+%!test % constructors_name_the_bad_argument
+%! m = bicmid.Modulation(4, 'bpsk');
+%! refuses_each(@(varargin) bicmid.Modulation(varargin{:}), {4, 'bpsk', 'Accumulator', 2}, ...
+%!              {'bits', '', '', 'Accumulator'});
+%! refuses_each(@(varargin) bicmid.Demodulator(varargin{:}), {m, 'Metric', 'exact'}, {'modulation', '', 'Metric'});
+%! refuses_each(@(varargin) bicmid.ConvolutionalCode(varargin{:}), {4, 3, [7 5], 'Puncture', [1 1 1 0]}, ...
+%!              {'infoBits', '', 'generators', '', 'Puncture'});
+%! refuses_each(@(varargin) bicmid.RepetitionCode(varargin{:}), {8, [2 3], 'Shares', [0.5 0.5]}, ...
+%!              {'infoBits', 'degrees', '', 'Shares'});
+%! refuses_each(@(varargin) bicmid.Interleaver(varargin{:}), {'block', 4, 'Rows', 2}, {'type', 'length', '', 'Rows'});
+%! refuses_each(@(varargin) bicmid.Channel(varargin{:}), {'fixed', 'Taps', [1 2], 'Seed', 2}, ...
+%!              {'type', '', 'Taps', '', 'Seed'});
+%! refuses_each(@(varargin) bicmid.Equalizer(varargin{:}), {4, 1, 2}, {'blockLength', 'prefix', 'taps'});
+
+%!test % calls_name_the_bad_argument
+%! x = [1; 0];
+%! d = bicmid.Demapper('bpsk');
+%! refuses_each(@(varargin) d.run(varargin{:}), {x, 1, 'Prior', x, 'Gains', x}, ...
+%!              {'received', 'n0', '', 'Prior', '', 'Gains'});
+%! code = bicmid.Uncoded(2);
+%! refuses_each(@(bits) code.encode(bits), {x}, {'bits'});
+%! refuses_each(@(llr) run(bicmid.Decoder(code), llr), {x}, {'llr'});
+%! refuses_each(@(values) interleave(bicmid.Interleaver([2 1]), values), {x}, {'values'});
+%! refuses_each(@(varargin) run(bicmid.Channel('awgn'), varargin{:}), {x, 1}, {'sent', 'n0'});
+%! refuses_each(@(varargin) run(bicmid.MimoDetector(1, 1), varargin{:}), {x, x, 1, 'Mean', x, 'Variance', x}, ...
+%!              {'received', 'gains', 'n0', '', 'Mean', '', 'Variance'});
+%! refuses_each(@(symbols) modulate(bicmid.Ofdm(2, 1), symbols), {x}, {'symbols'});
+
+%!test % each_kind_of_mistake_has_its_identifier
+%! d = bicmid.Demapper('qam16-gray');
+%! refuses('shape', 'Prior', @() d.run([1; 1], 1, 'Prior', zeros(7, 1)));
+%! refuses('shape', 'received', @() d.run([], 1));
+%! refuses('type', 'Prior', @() d.run(1, 1, 'Prior', 1i * ones(4, 1)));
+%! refuses('value', 'received(2)', @() d.run([1 1e300i], 1));
+%! refuses('value', 'n0', @() d.run(1, 0));
+%! refuses('option', 'Priors', @() d.run(1, 1, 'Priors', 1));
+%! refuses('option', 'Gains', @() d.run(1, 1, 'Gains'));
+%! refuses('usage', 'n0', @() d.run(1));
+%! refuses('value', 'bits(2)', @() encode(bicmid.Uncoded(2), [0 2]));
+%! refuses('value', 'octal', @() bicmid.ConvolutionalCode(4, 4, [19 5]));
+%! refuses('type', 'trellis', @() bicmid.ConvolutionalCode(4, struct('numStates', 2)));
+%! refuses('value', 'permutation(2)', @() bicmid.Interleaver([1 1]));
+%! refuses('value', 'H', @() bicmid.Matrix([1 NaN]));
+%! refuses('', 'qam16-grey', @() bicmid.Mapping('qam16-grey'));
+%! refuses('', 'no%sfile', @() bicmid.Matrix('no%sfile'));
+%! refuses('memory', 'too large', @() bicmid.randomBits(2^50, 2^50));
+%! fail('bicmid.randomBits(2^25, 2^25)', 'memory');
+%! code = bicmid.Uncoded(2);
+%! delete(code);
+%! refuses('handle', 'code', @() bicmid.Decoder(code));
+%! refuses('handle', 'subcodes', @() bicmid.IrregularCode({code}));
