@@ -47,8 +47,8 @@ BICMID_API bicmid_status bicmid_design_set_outage(bicmid_design *design, double 
 BICMID_API bicmid_status bicmid_design_set_iterations(bicmid_design *design, unsigned iterations);
 
 /**
- * Sets the information bits in a frame; fewer cost rate. The default is 200000 symbols' worth, up to a million bits,
- * or the base's own with an outage.
+ * Sets the information bits in a frame; fewer cost rate. The default is 200000 symbols' worth, from 200000 to a million
+ * bits, or the base's own with an outage.
  */
 BICMID_API bicmid_status bicmid_design_set_frame_bits(bicmid_design *design, size_t info_bits);
 

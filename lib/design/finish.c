@@ -67,7 +67,8 @@ static size_t frame_bits_for(const trials *state, double efficiency)
 {
     if (state->targets->frame_bits)
         return state->targets->frame_bits;
-    return (size_t)fmin(MOST_DEFAULT_BITS, 1000 * ceil(state->care->frame_symbols * efficiency / 1000));
+    /* Short codewords cost a bit or two in each frame however long it is, so low rates get more symbols. */
+    return (size_t)fmin(MOST_DEFAULT_BITS, 1000 * ceil(state->care->frame_symbols * fmax(efficiency, 1) / 1000));
 }
 
 static bicmid_status create_code(bicmid_code **out, bcm_outcome *outcome, const bcm_refined *code, size_t info_bits)
