@@ -19,6 +19,18 @@
     X(channel) \
     X(equalizer) \
     X(ofdm) \
+    X(settings) \
+    X(link) \
+    X(transceiver) \
+    X(simulation) \
+    X(information) \
+    X(exit) \
+    X(chart) \
+    X(curve_set) \
+    X(capacity) \
+    X(bound) \
+    X(mapping_analysis) \
+    X(design) \
     X(library)
 // clang-format on
 
