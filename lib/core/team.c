@@ -2,7 +2,6 @@
 
 #include <pthread.h>
 #include <stdio.h>
-#include <time.h>
 
 #include "bicmid/simulation.h"
 #include "core/memory.h"
@@ -10,8 +9,7 @@
 #include "core/system.h"
 
 enum {
-    REPORT_NANOSECONDS = 100000000,
-    NANOSECONDS_A_SECOND = 1000000000
+    REPORT_NANOSECONDS = 100000000
 };
 
 struct bcm_team {
@@ -79,11 +77,7 @@ static void *member(void *argument)
 
 static void wait_for_members(bcm_team *team)
 {
-    struct timespec until = {0};
-    (void)clock_gettime(CLOCK_REALTIME, &until);
-    until.tv_nsec += REPORT_NANOSECONDS;
-    until.tv_sec += until.tv_nsec / NANOSECONDS_A_SECOND;
-    until.tv_nsec %= NANOSECONDS_A_SECOND;
+    const struct timespec until = bcm_deadline(REPORT_NANOSECONDS);
     (void)pthread_cond_timedwait(&team->member_left, &team->lock, &until);
 }
 

@@ -1,32 +1,31 @@
 #include "format/paths.h"
 
 #include <string.h>
-#include <unistd.h>
 
 #include "core/status.h"
+#include "core/system.h"
 #include "format/keys.h"
 #include "format/words.h"
 
 enum {
-    LONGEST_PATH = 4096,
     MOST_MAPPINGS = 256
 };
 
 bicmid_status bcm_resolve_path(bcm_pool *pool, const char *path, const char *file, const char **resolved)
 {
-    if (strlen(path) >= LONGEST_PATH)
-        return bcm_fail(BICMID_ERROR_FORMAT, "the path is longer than %d bytes", LONGEST_PATH - 1);
-    char *folder = bcm_copy_text(pool, file && *path != '/' ? file : "");
+    if (strlen(path) >= BCM_LONGEST_PATH)
+        return bcm_fail(BICMID_ERROR_FORMAT, "the path is longer than %d bytes", BCM_LONGEST_PATH - 1);
+    char *folder = bcm_copy_text(pool, file && !bcm_is_absolute_path(path) ? file : "");
     if (!folder)
         return BICMID_ERROR_MEMORY;
-    char *slash = strrchr(folder, '/');
-    *(slash ? slash + 1 : folder) = '\0';
-    char working[LONGEST_PATH + 1] = "";
-    if (*path != '/' && *folder != '/') {
-        if (!getcwd(working, LONGEST_PATH))
+    for (size_t end = strlen(folder); end > 0 && !bcm_is_path_separator(folder[end - 1]); end--)
+        folder[end - 1] = '\0';
+    char working[BCM_LONGEST_PATH + 1] = "";
+    if (!bcm_is_absolute_path(path) && !bcm_is_absolute_path(folder)) {
+        if (!bcm_working_directory(working, BCM_LONGEST_PATH))
             return bcm_fail(BICMID_ERROR_SYSTEM, "cannot find the working directory, where %s starts", path);
         const size_t length = strlen(working);
-        if (length > 1)
+        if (length > 0 && working[length - 1] != '/')
             memcpy(working + length, "/", 2);
     }
     *resolved = bcm_join_text(pool, working, folder, path);
@@ -47,7 +46,7 @@ static bicmid_status resolve_words(bcm_pool *scratch, char *list, const char *fi
         if (bcm_names_a_file(word)) {
             BCM_TRY(bcm_resolve_path(scratch, word, file, &word));
             word = bcm_quote_text(scratch, word);
-        } else if (strlen(word) >= LONGEST_PATH || strpbrk(word, "\"'#%;,[](){} ")) {
+        } else if (strlen(word) >= BCM_LONGEST_PATH || strpbrk(word, "\"'#%;,[](){} ")) {
             return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" is neither a mapping's name nor a path", word);
         }
         if (!word)

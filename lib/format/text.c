@@ -1,6 +1,3 @@
-/* Selects the POSIX form of strerror_r. */
-#undef _GNU_SOURCE
-
 #include "format/text.h"
 
 #include <errno.h>
@@ -9,6 +6,7 @@
 
 #include "bicmid/settings.h"
 #include "core/status.h"
+#include "core/system.h"
 #include "format/words.h"
 
 enum {
@@ -25,8 +23,8 @@ typedef struct {
 
 static bicmid_status refuse_file(const char *path, int cause)
 {
-    char reason[128] = "unknown cause";
-    (void)strerror_r(cause, reason, sizeof reason);
+    char reason[128];
+    bcm_describe_errno(cause, reason, sizeof reason);
     return bcm_fail(BICMID_ERROR_SYSTEM, "cannot read %s: %s", path, reason);
 }
 
@@ -109,7 +107,7 @@ static bicmid_status convert_to_utf8(bcm_pool *pool, const char *name, encoding 
 
 bicmid_status bcm_text_from_file(bcm_text *text, bcm_pool *pool, const char *path)
 {
-    FILE *file = fopen(path, "rb");
+    FILE *file = bcm_open_file(path);
     if (!file)
         return refuse_file(path, errno);
     char *bytes = NULL;

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "bicmid/settings.h"
@@ -34,18 +35,29 @@ static inline void write_text(const char *path, const char *text)
     write_bytes(path, text, strlen(text));
 }
 
+static inline int make_folder(const char *path)
+{
+#ifdef _WIN32
+    return mkdir(path);
+#else
+    return mkdir(path, 0700);
+#endif
+}
+
 static inline int enter_scratch_folder(void **state)
 {
-    static char folder[] = "/tmp/bicmid-format-XXXXXX";
-    *state = mkdtemp(folder);
-    return *state ? chdir(folder) : -1;
+    static char folder[32];
+    (void)snprintf(folder, sizeof folder, "scratch-%ld", (long)getpid());
+    *state = folder;
+    (void)make_folder(folder); /* A run that crashed may have left it. */
+    return chdir(folder);
 }
 
 static inline int leave_scratch_folder(void **state)
 {
     (void)remove("link.ini");
     (void)remove("points.mod");
-    return chdir("/") || rmdir(*state);
+    return chdir("..") || rmdir(*state);
 }
 
 #endif

@@ -9,8 +9,6 @@
 #include "format/keys.h"
 #include "format/text.h"
 
-#include <sys/stat.h>
-
 static bicmid_settings *new_settings(const char *text)
 {
     bicmid_settings *settings = NULL;
@@ -64,19 +62,57 @@ static void a_path_starts_at_its_file(void **state)
 {
     (void)state;
     bicmid_settings *settings = new_settings("");
-    assert_int_equal(mkdir("a b", 0700), 0);
+    assert_int_equal(make_folder("a b"), 0);
     write_text("a b/link.ini", "[mapping]\nfile = x.mod\ndoping = bpsk, \"y z.mod\"\n");
     assert_ok(bicmid_settings_read_file(settings, "a b/link.ini"));
     assert_int_equal(remove("a b/link.ini") || rmdir("a b"), 0);
-    char folder[256];
-    char expected[300];
+    char folder[1024];
+    char expected[1100];
     assert_non_null(getcwd(folder, sizeof folder));
+    for (char *c = strchr(folder, '\\'); c; c = strchr(c, '\\'))
+        *c = '/';
     (void)snprintf(expected, sizeof expected, "%s/a b/x.mod", folder);
     assert_string_equal(bicmid_settings_get(settings, "mapping.file"), expected);
     (void)snprintf(expected, sizeof expected, "bpsk \"%s/a b/y z.mod\"", folder);
     assert_string_equal(bicmid_settings_get(settings, "mapping.doping"), expected);
     bicmid_settings_destroy(settings);
 }
+
+#ifdef _WIN32
+static void drives_shares_and_backslashes_make_paths(void **state)
+{
+    (void)state;
+    static const char *const absolute[] = {"C:\\a b\\x.mod", "d:/x.mod", "\\\\server\\share\\x.mod"};
+    bicmid_settings *settings = new_settings("");
+    for (size_t i = 0; i < BCM_COUNT(absolute); i++) {
+        assert_ok(bicmid_settings_set(settings, "mapping.file", absolute[i]));
+        assert_string_equal(bicmid_settings_get(settings, "mapping.file"), absolute[i]);
+    }
+    char folder[1024];
+    char path[1100];
+    assert_non_null(getcwd(folder, sizeof folder));
+    (void)snprintf(path, sizeof path, "%s\\link.ini", folder);
+    write_text(path, "mapping.file = x.mod");
+    assert_ok(bicmid_settings_read_file(settings, path));
+    (void)snprintf(path, sizeof path, "%s\\x.mod", folder);
+    assert_string_equal(bicmid_settings_get(settings, "mapping.file"), path);
+    bicmid_settings_destroy(settings);
+}
+
+static void paths_are_utf8_whatever_the_code_page(void **state)
+{
+    (void)state;
+    bicmid_settings *settings = new_settings("");
+    assert_int_equal(_wmkdir(L"\u03BB\u4FE1") || _wchdir(L"\u03BB\u4FE1"), 0);
+    write_text("link.ini", "mapping.file = x.mod");
+    assert_ok(bicmid_settings_read_file(settings, "link.ini"));
+    assert_non_null(strstr(bicmid_settings_get(settings, "mapping.file"), "/\u03BB\u4FE1/x.mod"));
+    assert_int_equal(chdir(".."), 0);
+    assert_ok(bicmid_settings_read_file(settings, "\u03BB\u4FE1\\link.ini"));
+    assert_int_equal(_wremove(L"\u03BB\u4FE1/link.ini") || _wrmdir(L"\u03BB\u4FE1"), 0);
+    bicmid_settings_destroy(settings);
+}
+#endif
 
 static void any_value_survives_being_written_and_read(void **state)
 {
@@ -143,6 +179,10 @@ int main(void)
         cmocka_unit_test(every_spelling_gives_the_same_settings),
         cmocka_unit_test(a_faulty_file_names_its_line_and_changes_nothing),
         cmocka_unit_test(a_path_starts_at_its_file),
+#ifdef _WIN32
+        cmocka_unit_test(drives_shares_and_backslashes_make_paths),
+        cmocka_unit_test(paths_are_utf8_whatever_the_code_page),
+#endif
         cmocka_unit_test(any_value_survives_being_written_and_read),
         cmocka_unit_test(the_reference_page_lists_exactly_the_keys),
         cmocka_unit_test(the_help_names_every_choice),
