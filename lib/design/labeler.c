@@ -44,15 +44,17 @@ static void fill_pair_costs(const bcm_labeler *labeler)
     const bicmid_channel_model *channel = labeler->search->base->channel;
     const size_t count = labeler->point_count;
     const float *points = labeler->points;
-    double widest = 0;
     for (size_t a = 0; a < count; a++) {
         for (size_t b = 0; b < count; b++) {
             const double re = (double)points[2 * a] - points[2 * b];
             const double im = (double)points[2 * a + 1] - points[2 * b + 1];
             labeler->pair_cost[a * count + b] = re * re + im * im;
-            widest = fmax(widest, re * re + im * im);
         }
     }
+    /* A loop of its own: GCC 12 for ARM crashes on fmax in the nested one. */
+    double widest = 0;
+    for (size_t pair = 0; pair < count * count; pair++)
+        widest = labeler->pair_cost[pair] > widest ? labeler->pair_cost[pair] : widest;
     /* Costs that underflow would make all labelings equal, so a very high SNR is taken lower. */
     double scale = 0.25 / bcm_n0_of(labeler->search->design->esn0_db);
     while (mean_chernoff_bound(channel, scale * widest) < 1e-250)
