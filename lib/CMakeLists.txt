@@ -50,12 +50,16 @@ macro(bicmid_add_kernels variant lanes)
   target_compile_definitions(bicmid_${variant} PRIVATE VARIANT=${variant} LANES=${lanes}
                              $<$<CONFIG:Debug>:BCM_NO_UNROLLING>)
   target_compile_options(bicmid_${variant} PRIVATE -ffp-contract=fast -fno-math-errno ${ARGN})
+  if(CMAKE_C_COMPILER_ID MATCHES Clang) # It would warn of each loop whose length is not known, and so not unrolled.
+    target_compile_options(bicmid_${variant} PRIVATE -Wno-pass-failed)
+  endif()
 endmacro()
 
 bicmid_add_kernels(baseline 4)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  bicmid_add_kernels(avx2 8 -mavx2 -mfma)
-  bicmid_add_kernels(avx512 16 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mfma)
+include(${PROJECT_SOURCE_DIR}/cmake/x86.cmake)
+if(BICMID_X86_KERNELS)
+  bicmid_add_kernels(avx2 8 -mavx2 -mfma ${BICMID_X86_OPTIONS})
+  bicmid_add_kernels(avx512 16 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mfma ${BICMID_X86_OPTIONS})
   target_compile_definitions(bicmid_objects PRIVATE BCM_HAVE_X86_KERNELS)
 endif()
 if(BICMID_BUILD_TESTS)
@@ -82,6 +86,9 @@ set_target_properties(bicmid PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${P
 if(UNIX AND NOT APPLE)
   target_link_options(bicmid PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
   set_target_properties(bicmid PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
+elseif(MINGW)
+  # The compiler's runtime and its pthreads go inside, so that the DLL loads in a host that lacks them.
+  target_link_options(bicmid PRIVATE -static)
 endif()
 
 include(${PROJECT_SOURCE_DIR}/cmake/install.cmake)

@@ -8,7 +8,12 @@ enum {
     BCM_ERROR_SIZE = 1024
 };
 
+/* To GCC on Windows, "printf" is Microsoft's, which lacks %zu. MinGW gives C11 programs its own, which has it. */
+#if defined(__MINGW32__) && !defined(__clang__)
+#define BCM_PRINTF(position) __attribute__((format(gnu_printf, (position), (position) + 1)))
+#else
 #define BCM_PRINTF(position) __attribute__((format(printf, (position), (position) + 1)))
+#endif
 
 /* Sets this thread's error sentence. The arguments may include bicmid_last_error(), to put a place before it. */
 BCM_PRINTF(1) void bcm_set_error(const char *format, ...);

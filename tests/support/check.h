@@ -13,12 +13,14 @@
 #include <cmocka.h>
 
 #include "bicmid/bicmid.h"
+#include "core/status.h"
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Opens a test that needs no state. */
 #define TEST(name) static void name(void **state __attribute__((unused)))
 
+/* Both skip the test if the call needs a library that this build leaves out. */
 #define assert_ok(call) check_status((call), BICMID_OK, "", __FILE__, __LINE__)
 
 /* The call returns BICMID_ERROR_ARGUMENT, and leaves one line that holds `word`. */
@@ -31,7 +33,7 @@
     check_near((actual), (expected), llr_tolerance((expected), (largest_term)), __FILE__, __LINE__)
 
 /* Names the case that a loop is at. A failure of the assertions above prints it. */
-__attribute__((format(printf, 1, 2))) void describe_case(const char *format, ...);
+BCM_PRINTF(1) void describe_case(const char *format, ...);
 
 /* Returns zeroed items that live until the program ends. They are aligned for no vector, and have no padding. */
 #define NEW(type, count) ((type *)new_array((count), sizeof(type)))

@@ -5,7 +5,7 @@
 #include "support/check.h"
 
 /* The text is section.key=value words with commas in lists. A later word overrides an earlier one. */
-__attribute__((format(printf, 2, 3))) bicmid_status link_from_words(bicmid_link **out, const char *format, ...);
+BCM_PRINTF(2) bicmid_status link_from_words(bicmid_link **out, const char *format, ...);
 
 /* Simulates on one thread, and destroys the link. */
 double ber_of_link(bicmid_link *link, double esn0_db, uint64_t frames);

@@ -29,7 +29,6 @@
 #define NAME_IN(name, variant) JOIN_NAME(name, variant)
 /* The name of a function that other files call, which differs between instruction sets. */
 #define KERNEL(name) NAME_IN(name, VARIANT)
-
 /* A file declares the kernels of its topic with BCM_topic_KERNELS(DECLARE_KERNEL). */
 #define DECLARE_KERNEL(name) bcm_##name##_kernel KERNEL(name);
 
@@ -40,10 +39,11 @@
 #define UNROLL_BY_4
 #else
 #define INLINE static inline __attribute__((always_inline))
-#ifdef __clang__
-#pragma clang diagnostic ignored "-Wpass-failed"
-#endif
+#ifdef __clang__ /* Given a count, it unrolls before inlining tells it the length, and nested loops explode. */
+#define UNROLL _Pragma("clang loop unroll(full)")
+#else
 #define UNROLL _Pragma("GCC unroll 16")
+#endif
 #define UNROLL_BY_4 _Pragma("GCC unroll 4")
 #endif
 
