@@ -3,12 +3,13 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CMOCKA REQUIRED IMPORTED_TARGET cmocka)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
-# What every test program is built with. The static library lets tests reach internal functions.
+# What every test program is built with.
 add_library(bicmid_testing INTERFACE)
-target_include_directories(bicmid_testing INTERFACE ${PROJECT_SOURCE_DIR}/lib ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(bicmid_testing INTERFACE ${PROJECT_SOURCE_DIR}/lib ${CMAKE_CURRENT_SOURCE_DIR}
+                                                    ${PROJECT_SOURCE_DIR}/include)
 target_include_directories(bicmid_testing SYSTEM INTERFACE ${RANDOM123_INCLUDE_DIR})
 target_compile_definitions(bicmid_testing INTERFACE BICMID_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_link_libraries(bicmid_testing INTERFACE bicmid::static PkgConfig::CMOCKA Threads::Threads m)
+target_link_libraries(bicmid_testing INTERFACE PkgConfig::CMOCKA Threads::Threads m)
 
 set(test_libraries bicmid_testing)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
@@ -23,12 +24,6 @@ file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */
 if(APPLE OR NOT UNIX) # Their linkers cannot wrap calloc.
   list(REMOVE_ITEM test_sources core/test_allocation.c)
 endif()
-if(NOT BICMID_WITH_FFTW)
-  list(FILTER test_sources EXCLUDE REGEX "ofdm|single_carrier")
-endif()
-if(NOT BICMID_WITH_GLPK)
-  list(FILTER test_sources EXCLUDE REGEX "^design/")
-endif()
 if(BICMID_WITH_LAPACKE)
   target_include_directories(bicmid_testing SYSTEM INTERFACE ${BICMID_LAPACKE_INCLUDE_DIR})
 else() # LAPACKE is their reference.
@@ -38,9 +33,23 @@ foreach(source ${test_sources})
   string(REGEX REPLACE "^(.*)/test_(.*)\\.c$" "\\1/\\2" name ${source})
   string(REPLACE "/" "_" target test_${name})
   add_executable(${target} ${source})
-  target_link_libraries(${target} PRIVATE ${test_libraries})
+  # The static library lets tests reach internal functions.
+  target_link_libraries(${target} PRIVATE ${test_libraries} bicmid::static)
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
+foreach(library FFTW GLPK LAPACKE)
+  set_property(SOURCE design/test_build_options.c link/test_schemes.c link/test_threads.c APPEND
+               PROPERTY COMPILE_DEFINITIONS WITH_${library}=$<BOOL:${BICMID_WITH_${library}}>)
+endforeach()
+if(WIN32) # A DLL has its own copies of the compiler's runtime, of pthreads and of thread-local storage.
+  foreach(name link/simulation link/threads mapping/demapper)
+    string(REPLACE "/" "_" target test_dll_${name})
+    string(REPLACE "/" "/test_" source ${name}.c)
+    add_executable(${target} ${source})
+    target_link_libraries(${target} PRIVATE ${test_libraries} bicmid::bicmid)
+    add_test(NAME dll/${name} COMMAND ${target})
+  endforeach()
+endif()
 if(TARGET test_core_allocation)
   target_link_options(test_core_allocation PRIVATE LINKER:--wrap=calloc)
 endif()
@@ -58,7 +67,7 @@ endif()
 add_subdirectory(python)
 
 # A sanitized library links only into sanitized programs, and the checks of the symbols read ELF.
-if(NOT BICMID_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
+if(NOT BICMID_SANITIZE AND NOT CMAKE_CROSSCOMPILING AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   find_program(BICMID_CXX NAMES c++ g++ clang++ REQUIRED)
   set(environment CMAKE=${CMAKE_COMMAND} CPACK=${CMAKE_CPACK_COMMAND} CC=${CMAKE_C_COMPILER} CXX=${BICMID_CXX}
                   BICMID_BUILD=${PROJECT_BINARY_DIR} BICMID_HAS_PROGRAM=$<BOOL:${BICMID_BUILD_PROGRAM}>)

@@ -104,6 +104,7 @@ bicmid_status bcm_mixture_solve(const bcm_mixture *mixture, double *shares, bool
     (void)mixture;
     (void)shares;
     *feasible = false;
-    return bcm_fail(BICMID_ERROR_UNSUPPORTED, "this build has no GLPK, which the design of a code needs");
+    return bcm_fail(BICMID_ERROR_UNSUPPORTED,
+                    "the design of a code needs GLPK, but the library was built with BICMID_WITH_GLPK=OFF");
 }
 #endif

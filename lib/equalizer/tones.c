@@ -117,8 +117,8 @@ static bicmid_status solve_the_rest(const bcm_mmse_tones *tones, size_t lanes)
 {
     (void)tones;
     (void)lanes;
-    return bcm_fail(BICMID_ERROR_UNSUPPORTED,
-                    "MMSE detection above 80 dB, summed over all pairs of antennas, needs a build with LAPACKE");
+    return bcm_fail(BICMID_ERROR_UNSUPPORTED, "MMSE detection above 80 dB, summed over all pairs of antennas, needs "
+                                              "LAPACKE, but the library was built with BICMID_WITH_LAPACKE=OFF");
 }
 
 #endif

@@ -14,13 +14,15 @@ static double q_function(double x)
 static const char *const channels[] = {
     "channel.type=rayleigh",
     "channel.type=rician channel.k=3 channel.blocks=16 channel.receive=2",
+    "channel.type=rayleigh channel.transmit=3 channel.receive=3",
+#if WITH_FFTW
     MULTIPATH "channel.taps=1,0,0.5i,0.2,0.1",
     MULTIPATH "channel.paths=8 channel.blocks=3",
     MULTIPATH "channel.profile=gsm-tu6 channel.symbol_rate=1e6 channel.doppler=2000 channel.block_length=32",
     OFDM "channel.paths=8 channel.subcarriers=48",
-    "channel.type=rayleigh channel.transmit=3 channel.receive=3",
     MULTIPATH "channel.paths=4 channel.transmit=2 channel.receive=2",
     OFDM "channel.paths=4 channel.subcarriers=32 channel.transmit=2 channel.receive=3",
+#endif
 };
 
 static const char *const modulations[] = {

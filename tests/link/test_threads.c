@@ -14,9 +14,11 @@ enum {
 #define MULTIPATH "channel.type=multipath channel.paths=3 "
 
 static const char *const kinds[] = {
+#if WITH_FFTW
     "code.degrees=3 mapping.accumulator=4 " MULTIPATH,
     "code.degrees=3 " MULTIPATH "channel.transmit=2 channel.receive=2 channel.blocks=2",
     CONVOLUTIONAL MULTIPATH "channel.waveform=ofdm channel.subcarriers=16 channel.transmit=8 channel.receive=8",
+#endif
     CONVOLUTIONAL "receiver.feedback=hard channel.type=nakagami channel.m=2",
     CONVOLUTIONAL "channel.type=rayleigh channel.transmit=2 channel.receive=2",
     CONVOLUTIONAL "channel.type=rayleigh channel.transmit=2 receiver.detection=joint",

@@ -26,6 +26,11 @@ void check_status(bicmid_status actual, bicmid_status expected, const char *word
     const char *sentence = bicmid_last_error();
     if (actual == expected && (actual == BICMID_OK || (*sentence && strstr(sentence, word) && !strchr(sentence, '\n'))))
         return;
+    /* Only a build that leaves a library out names its option. */
+    if (actual == BICMID_ERROR_UNSUPPORTED && strstr(sentence, "built with BICMID_WITH_")) {
+        print_message("%s\n", sentence);
+        _skip(file, line);
+    }
     print_error("got status %d and \"%s\", not status %d and \"%s\"\n", (int)actual, sentence, (int)expected, word);
     fail_at(file, line);
 }
