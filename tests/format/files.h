@@ -8,6 +8,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#ifdef _WIN32
+#include <direct.h>
+#endif
+
 #include "bicmid/settings.h"
 
 #define assert_ok(call)                                                                                                \
