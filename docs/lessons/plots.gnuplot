@@ -10,7 +10,7 @@ set style data linespoints
 set pointsize 0.8
 set key Left reverse samplen 2
 
-start = 'set output sprintf("docs/images/lesson%d.png", n); data = sprintf("build/lessons/%d.txt", n); \
+start = 'set output sprintf("build/lessons/lesson%d.png", n); data = sprintf("build/lessons/lesson%d.txt", n); \
          set multiplot layout 1,2'
 linear = 'unset logscale; set format y "%g"; set autoscale; set key top left'
 chart = linear . '; set xrange [0:1]; set yrange [0:1]; set key bottom right; \
@@ -39,9 +39,9 @@ eval rates; set title "The (5,7) code without feedback"
 plot for [c = 2:4] data index 1 using 1:(ber(c)) title word("Gray SP M16a", c - 1)
 unset multiplot
 
-set output "docs/images/lesson3.png"
+set output "build/lessons/lesson3.png"
 eval rates; set xrange [1:12]; set title "16QAM and the (5,7) code at Es/N0 = 7 dB"; set xlabel "iteration"
-plot for [c = 2:4] "build/lessons/3.txt" using 1:(ber(c)) title word("Gray SP M16a", c - 1)
+plot for [c = 2:4] "build/lessons/lesson3.txt" using 1:(ber(c)) title word("Gray SP M16a", c - 1)
 
 n = 4; eval start; eval chart
 do for [table = 1:2] {

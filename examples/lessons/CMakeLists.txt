@@ -16,5 +16,10 @@ foreach(source ${sources})
     find_package(Python3 REQUIRED COMPONENTS Interpreter)
     set(check ${Python3_EXECUTABLE} -B ${PROJECT_SOURCE_DIR}/tests/lessons/claims.py ${name})
     add_test(NAME lessons/${name} COMMAND ${check} $<TARGET_FILE:${name}>)
+    if(TARGET bicmid_mex AND BICMID_OCTAVE)
+      add_test(NAME lessons/${name}_octave
+               COMMAND ${check} ${BICMID_OCTAVE} --norc --no-history --quiet --path $<TARGET_FILE_DIR:bicmid_mex>
+                       --path ${PROJECT_SOURCE_DIR}/bindings/matlab --path ${CMAKE_CURRENT_SOURCE_DIR} --eval ${name})
+    endif()
   endif()
 endforeach()
