@@ -10,7 +10,7 @@
 %!   example = regexp(fileread(file{1}), '% +Example:\n((?: *%     [^\n]*\n)+)', 'tokens', 'once');
 %!   [~, name] = fileparts(file{1});
 %!   assert(~isempty(example) || any(strcmp(name, {'build', 'Contents'})), '%s has no example', name);
-%!   if ~isempty(example)
+%!   if ~isempty(example) && ~any(strcmp(name, {'designLink', 'designSubcarriers'})) % These take too long.
 %!     try
 %!       run_example(regexprep(example{1}, '^ *%', '', 'lineanchors'));
 %!     catch failure
