@@ -16,5 +16,9 @@ if(BICMID_WITH_FFTW)
 endif()
 
 include(${PROJECT_SOURCE_DIR}/cmake/numpy.cmake)
-set_source_files_properties(python.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(bindings.cpp PROPERTIES COMPILE_DEFINITIONS
   "BICMID_PYTHON=\"${BICMID_PYTHON}\";BICMID_ROOT=\"${PROJECT_SOURCE_DIR}\";BICMID_LIBRARY=\"$<TARGET_FILE:bicmid>\"")
+if(BICMID_MEX STREQUAL "octave")
+  set_property(SOURCE bindings.cpp APPEND PROPERTY COMPILE_DEFINITIONS "BICMID_MEX_FOLDER=\"${PROJECT_BINARY_DIR}/matlab\"")
+  add_dependencies(bicmid-bench bicmid_mex)
+endif()
