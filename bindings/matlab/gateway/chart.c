@@ -70,7 +70,9 @@ static void read_chart(bcm_mex_call *call)
     bcm_mex_check(call, bicmid_chart_crossing(chart, crossing_ia, crossing_ie));
     bcm_mex_check(call, bicmid_chart_ber(chart, ber, put_scalar(call, "crossing_ber")));
     bcm_mex_check(call, bicmid_curve_area(inner_count, inner_ia, inner_ie, put_scalar(call, "inner_area")));
-    bcm_mex_check(call, bicmid_curve_area(outer_count, outer_ia, outer_ie, put_scalar(call, "outer_area")));
+    double area;
+    bcm_mex_check(call, bicmid_curve_area(outer_count, outer_ia, outer_ie, &area));
+    bcm_mex_put(call, "outer_area", 1 - area); // The chart draws this curve mirrored.
 }
 
 const bcm_mex_command bcm_mex_chart_commands[] = {
