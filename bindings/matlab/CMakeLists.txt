@@ -3,7 +3,8 @@ file(GLOB sources CONFIGURE_DEPENDS gateway/*.c)
 
 if(BICMID_MEX STREQUAL "matlab")
   find_package(Matlab REQUIRED)
-  matlab_add_mex(NAME bicmid_mex MODULE SRC ${sources} R2018a)
+  # Split complex arrays, which every release of MATLAB offers and which the tests cover in Octave.
+  matlab_add_mex(NAME bicmid_mex MODULE SRC ${sources} R2017b)
 elseif(BICMID_MEX STREQUAL "octave")
   find_program(BICMID_MKOCTFILE mkoctfile)
   if(NOT BICMID_MKOCTFILE)
