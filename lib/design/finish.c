@@ -34,14 +34,16 @@ typedef struct {
     bcm_goal goal;
     /* How far below the SNR of the check the code is designed, and the nearest margins that failed and passed. */
     double margin_db, failed_db, passed_db;
+    /* The wanted rate, raised by what rounding the frame to whole checks has cost; or 0. */
+    double rate;
     bcm_refined code;
     double last_ber, last_outage;
 } trials;
 
-bicmid_status bcm_refine_for_target(bcm_search *search, const bicmid_link_builder *builder, bcm_goal *goal,
-                                    const bcm_effort *effort, bcm_refined *refined)
+/* Moves goal->esn0_db to where the inner half carries the rate, unless that is 0, and gives the code there. */
+static bicmid_status refine_for_rate(bcm_search *search, const bicmid_link_builder *builder, double rate,
+                                     bcm_goal *goal, const bcm_effort *effort, bcm_refined *refined)
 {
-    const double rate = search->design->rate;
     const double start = search->stage_start;
     double too_low = -INFINITY;
     double boldness = 1;
@@ -148,7 +150,8 @@ static bool judge(trials *state, bcm_outcome *outcome, unsigned attempt)
     const double spread = sqrt(design->outage * (1 - design->outage) / outcome->frames);
     const bool converged = outcome->outage <= design->outage - 1.5 * spread;
     const bool low_floor = outcome->converged_ber <= state->targets->goal.ber / 2;
-    const bool has_rate = bicmid_link_efficiency(outcome->link) >= design->rate;
+    const double efficiency = bicmid_link_efficiency(outcome->link);
+    const bool has_rate = efficiency >= design->rate;
     const bool near_outage = outcome->outage >= design->outage - 3 * spread;
     state->last_ber = outcome->ber;
     state->last_outage = outcome->outage;
@@ -162,7 +165,7 @@ static bool judge(trials *state, bcm_outcome *outcome, unsigned attempt)
         state->goal.ber /= 2;
     }
     if (!has_rate)
-        state->goal.esn0_db += 0.02;
+        state->rate = design->rate * state->code.efficiency / efficiency;
     if (!converged || passed)
         move_margin(state, converged,
                     (design->outage > 0 ? 0.15 : fmax(0.03, state->margin_db / 2)) * (1 + attempt / 2.0));
@@ -180,7 +183,8 @@ static bicmid_status attempt_link(trials *state, unsigned attempt, double progre
     bcm_search_stage(search, search->stage_end + stride / 4);
     /* With a rate, a new margin alone changes only the SNR of the check. */
     if (design->has_esn0 || attempt == 0 || state->last_outage <= design->outage)
-        BCM_TRY(bcm_refine_for_target(search, state->inner->builder, &state->goal, &state->care->effort, &state->code));
+        BCM_TRY(refine_for_rate(search, state->inner->builder, state->rate, &state->goal, &state->care->effort,
+                                &state->code));
     *done = state->code.efficiency == 0;
     if (*done)
         return BICMID_OK;
@@ -201,6 +205,7 @@ static bicmid_status run_trials(trials *state, double progress_end)
 {
     const bicmid_design *design = state->search->design;
     state->goal = state->targets->goal;
+    state->rate = design->rate;
     const double rate = design->has_esn0 ? log2(1 + pow(10, design->esn0_db / 10)) : design->rate;
     const double symbols = (double)frame_bits_for(state, rate) / rate;
     state->margin_db = (design->outage > 0 ? 1 : MARGIN_IN_DEVIATIONS) * DEVIATION_DB / sqrt(symbols);

@@ -1,4 +1,5 @@
-/* From a chosen inner half to a checked link: designs its code with a margin, and widens that until the check passes. */
+/* From a chosen inner half to a checked link: designs its code with a margin, and widens that until the check passes.
+ */
 #ifndef BCM_DESIGN_FINISH_H
 #define BCM_DESIGN_FINISH_H
 
@@ -13,12 +14,10 @@ typedef struct {
 } bcm_inner;
 
 /* The same with shorter frames and less care, so that a search that is cut short has a result. It may keep none. */
-bicmid_status bcm_finish_roughly(bcm_search *search, const bcm_targets *targets, const bcm_inner *inner, double progress_end);
+bicmid_status bcm_finish_roughly(bcm_search *search, const bcm_targets *targets, const bcm_inner *inner,
+                                 double progress_end);
 
 /* Keeps the link as the design's result if it is the best so far. Fails, with the reason, if there is still none. */
 bicmid_status bcm_finish(bcm_search *search, const bcm_targets *targets, const bcm_inner *inner, double progress_end);
-
-/* Moves goal->esn0_db to where the inner half carries the design's rate, if it has one, and gives the code there. */
-bicmid_status bcm_refine_for_target(bcm_search *search, const bicmid_link_builder *builder, bcm_goal *goal, const bcm_effort *effort, bcm_refined *refined);
 
 #endif
