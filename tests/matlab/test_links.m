@@ -76,11 +76,16 @@
 %! assert(run(bicmid.Receiver(link), received, 0.01, 'Gains', gains), bicmid.randomBits(200, 1));
 %! refuses('shape', 'Gains', @() run(bicmid.Receiver(link), received, 0.01, 'Gains', 1));
 
+%!test % a_link_shows_its_sizes
+%! assert(~isempty(strfind(evalc('disp(bicmid.Link(keys{:}))'), 'CodedBits: 404')));
+
 %!test % bad_links_are_refused_by_name
 %! refuses('', 'frame.bits', @() bicmid.Link(keys{:}, 'frame.bitz', 5));
 %! refuses('option', 'frame.bits has no value', @() bicmid.Link('uncoded', 'frame.bits'));
 %! refuses('option', 'frame.bits has no value', @() bicmid.Link(keys{:}, 'frame.bits'));
 %! refuses('system', 'missing.ini', @() bicmid.Link('missing.ini'));
+%! refuses('system', 'bicmid.Link.examples', @() bicmid.Link('extnded'));
+%! refuses('', 'qam16-gray', @() bicmid.capacity('qam16-grey', 0));
 %! for bad = {NaN, sparse(5), struct(), 2.5, ones(2)}
 %!   refuses('', 'frame.bits', @() bicmid.Link('uncoded', 'frame.bits', bad{1}));
 %! end

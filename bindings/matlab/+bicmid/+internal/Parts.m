@@ -79,7 +79,11 @@ classdef Parts < bicmid.internal.Handle
                 self.Blocks = base.Parts.Blocks;
                 self.DopingShare = base.Parts.DopingShare;
             elseif ischar(base) && size(base, 1) == 1
-                bicmid_mex('settings_read_file', self.Id, bicmid.internal.linkFile(base));
+                [file, unknown] = bicmid.internal.linkFile(base);
+                if unknown
+                    error('bicmid:system', 'no link file or example is named "%s"; see bicmid.Link.examples()', base);
+                end
+                bicmid_mex('settings_read_file', self.Id, file);
             else
                 error('bicmid:type', 'link must be a bicmid.Link or the name of a link file, not a %s', class(base));
             end

@@ -1,13 +1,13 @@
-function file = linkFile(file)
-%LINKFILE The path of a link file. A name that is no file here may be that of an example link.
-if isfile(file) || any(file == '.')
-    if strncmp(file, '~/', 2)
-        file = fullfile(getenv('HOME'), file(3:end));
+function [file, unknown] = linkFile(file)
+%LINKFILE The path of a link file. A bare name that is no file here is that of an example link, or else unknown.
+unknown = false;
+if strncmp(file, '~/', 2)
+    file = fullfile(getenv('HOME'), file(3:end));
+elseif ~isfile(file) && ~any(file == '.')
+    example = fullfile(bicmid.internal.exampleFolder(), [file '.ini']);
+    unknown = ~isfile(example);
+    if ~unknown
+        file = example;
     end
-    return
-end
-example = fullfile(bicmid.internal.exampleFolder(), [file '.ini']);
-if isfile(example)
-    file = example;
 end
 end
