@@ -5,8 +5,8 @@
 #include "design/job.h"
 #include "support/progress.h"
 
-
-static const struct option constellation_option = {"constellation", "NAME", "keep to these points: qam4, psk8, qam16, any mapping's name, or a file", 0};
+static const struct option constellation_option = {
+    "constellation", "NAME", "keep to these points: qam4, psk8, qam16, any mapping's name, or a file", 0};
 
 /* The labeling does not matter here, so "qam4" stands for "qam4-gray". */
 static bicmid_mapping *chosen_constellation(const struct arguments *arguments)
@@ -23,7 +23,8 @@ static bicmid_mapping *chosen_constellation(const struct arguments *arguments)
             break;
         }
     }
-    const bicmid_status status = strpbrk(name, "./") ? bicmid_mapping_create_from_file(&mapping, name) : bicmid_mapping_create_named(&mapping, name);
+    const bicmid_status status = strpbrk(name, "./") ? bicmid_mapping_create_from_file(&mapping, name)
+                                                     : bicmid_mapping_create_named(&mapping, name);
     if (status != BICMID_OK)
         fail(STATUS_BAD_INPUT, "--constellation: %s", bicmid_last_error());
     return mapping;
@@ -37,13 +38,25 @@ static enum exit_status run(const struct arguments *arguments)
     design_job_drop_code(&job);
     design_job_build_base(&job);
     bicmid_mapping *constellation = chosen_constellation(arguments);
-    const bicmid_status status = bicmid_design_link(job.design, job.base, constellation, progress_callback, "designing the link");
+    const bicmid_status status =
+        bicmid_design_link(job.design, job.base, constellation, progress_callback, "designing the link");
     bicmid_mapping_destroy(constellation);
     return design_job_finish(&job, status);
 }
 
-static const struct option *const options[] = {&esn0_option, &rate_option, &link_output_option, &constellation_option, &target_ber_option, &target_outage_option,
-                                               &iterations_option, &frame_bits_option, &seconds_option, &seed_option, &threads_option, &format_option, NULL};
+static const struct option *const options[] = {&esn0_option,
+                                               &rate_option,
+                                               &link_output_option,
+                                               &constellation_option,
+                                               &target_ber_option,
+                                               &target_outage_option,
+                                               &iterations_option,
+                                               &frame_bits_option,
+                                               &seconds_option,
+                                               &seed_option,
+                                               &threads_option,
+                                               &format_option,
+                                               NULL};
 
 const struct command design_link_command = {
     .name = "design link",

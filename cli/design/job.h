@@ -17,7 +17,8 @@ struct design_job {
     struct report *report;
 };
 
-/* Reads the base link and whichever of the shared options the command has, and checks that the output can be written. */
+/* Reads the base link and whichever of the shared options the command has, and checks that the output can be written.
+ */
 void design_job_start(struct design_job *job, const struct arguments *arguments);
 
 /* The same for a command that reads its links itself, and hands the job the settings to write. */

@@ -6,15 +6,20 @@
 #include "design/switching.h"
 #include "mapping/mapping.h"
 
-enum { SHARE_DECIMALS = 4, LABELS_OF_ALL_STARTS = 1280 };
+enum {
+    SHARE_DECIMALS = 4,
+    LABELS_OF_ALL_STARTS = 1280
+};
 
 static bicmid_status switch_labels(bicmid_mapping **out, const bcm_candidate *candidate, bcm_pool *pool)
 {
     const bcm_shape *shape = candidate->shape;
     double *pair_cost = BCM_NEW(pool, double, shape->point_count * shape->point_count);
     BCM_TRY(bcm_pool_status(pool));
-    bcm_chernoff_costs(shape->point_count, shape->points, bcm_shape_energy(shape) * pow(10, -candidate->cost_esn0_db / 10), pair_cost);
-    const bcm_labeling_cost cost = {shape->bits, shape->point_count, pair_cost, {0, candidate->one_apart, 1, candidate->three_apart}};
+    bcm_chernoff_costs(shape->point_count, shape->points,
+                       bcm_shape_energy(shape) * pow(10, -candidate->cost_esn0_db / 10), pair_cost);
+    const bcm_labeling_cost cost = {
+        shape->bits, shape->point_count, pair_cost, {0, candidate->one_apart, 1, candidate->three_apart}};
     bcm_random random = bcm_random_start(bcm_stream_for(candidate->labeling_seed, 0, 0, BCM_PURPOSE_DESIGN));
     uint32_t point_of_label[BCM_MOST_SHAPE_LABELS];
     memcpy(point_of_label, shape->point_of_label, sizeof point_of_label);
@@ -32,13 +37,17 @@ static void write_keys(const void *context, bcm_outcome *outcome)
     bcm_outcome_value(outcome, "mapping.accumulator", built->builder.accumulator, 0);
 }
 
-bicmid_status bcm_candidate_build(bcm_built_candidate *built, const bcm_candidate *candidate, const bicmid_link_builder *base)
+bicmid_status bcm_candidate_build(bcm_built_candidate *built, const bcm_candidate *candidate,
+                                  const bicmid_link_builder *base)
 {
-    *built = (bcm_built_candidate){.builder = *base, .inner = {&built->builder, write_keys, built}, .doping_share = bcm_rounded(candidate->doping_share, SHARE_DECIMALS)};
+    *built = (bcm_built_candidate){.builder = *base,
+                                   .inner = {&built->builder, write_keys, built},
+                                   .doping_share = bcm_rounded(candidate->doping_share, SHARE_DECIMALS)};
     bicmid_link_builder *builder = &built->builder;
     builder->mapping = NULL;
     builder->accumulator = candidate->period;
-    builder->doping = (bcm_mapping_list){.count = built->doping_share > 0, .mappings = &built->doping, .weights = &built->doping_share};
+    builder->doping = (bcm_mapping_list){
+        .count = built->doping_share > 0, .mappings = &built->doping, .weights = &built->doping_share};
     bcm_pool pool = {0};
     const bicmid_status status = switch_labels(&built->spelled, candidate, &pool);
     bcm_pool_free(&pool);

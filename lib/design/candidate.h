@@ -31,7 +31,8 @@ typedef struct {
 } bcm_built_candidate;
 
 /* Free it even if this fails. */
-bicmid_status bcm_candidate_build(bcm_built_candidate *built, const bcm_candidate *candidate, const bicmid_link_builder *base);
+bicmid_status bcm_candidate_build(bcm_built_candidate *built, const bcm_candidate *candidate,
+                                  const bicmid_link_builder *base);
 void bcm_candidate_free(bcm_built_candidate *built);
 
 #endif

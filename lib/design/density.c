@@ -3,7 +3,10 @@
 #include <math.h>
 #include <stdlib.h>
 
-enum { BINS = BCM_DENSITY_BINS, LAST = BINS - 1 };
+enum {
+    BINS = BCM_DENSITY_BINS,
+    LAST = BINS - 1
+};
 
 /* Less than this is dropped, which lets the loops skip most bins. */
 #define NEGLIGIBLE_MASS 1e-12F
@@ -119,7 +122,10 @@ bcm_density bcm_density_mix(const bcm_density *a, const bcm_density *b, double s
 
 bcm_density bcm_density_gaussian(double sigma)
 {
-    enum { STEPS_A_DEVIATION = 40, DEVIATIONS = 7 };
+    enum {
+        STEPS_A_DEVIATION = 40,
+        DEVIATIONS = 7
+    };
     bcm_density density = {{0}};
     for (int step = -STEPS_A_DEVIATION * DEVIATIONS; step <= STEPS_A_DEVIATION * DEVIATIONS; step++) {
         const double z = (double)step / STEPS_A_DEVIATION;

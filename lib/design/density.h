@@ -8,7 +8,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { BCM_DENSITY_BINS = 73 };
+enum {
+    BCM_DENSITY_BINS = 73
+};
 #define BCM_DENSITY_STEP 0.25
 
 /* The probability of each magnitude 0, STEP, 2 STEP, ... The last stands for all above it too. */

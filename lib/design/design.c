@@ -5,7 +5,12 @@
 
 #include "link/simulation.h"
 
-enum { DEFAULT_SEED = 1, FEWEST_ITERATIONS = 2, FEWEST_FRAME_BITS = 100, MOST_FRAME_BITS = 10000000 };
+enum {
+    DEFAULT_SEED = 1,
+    FEWEST_ITERATIONS = 2,
+    FEWEST_FRAME_BITS = 100,
+    MOST_FRAME_BITS = 10000000
+};
 
 bicmid_status bicmid_design_create(bicmid_design **out)
 {
@@ -38,7 +43,8 @@ bicmid_status bicmid_design_set_esn0(bicmid_design *design, double esn0_db)
 bicmid_status bicmid_design_set_rate(bicmid_design *design, double efficiency)
 {
     BCM_REQUIRE_POINTER(design);
-    BCM_REQUIRE(efficiency > 0 && efficiency < BICMID_MAX_LABEL_BITS, "the rate is %g, but must be above 0 and below %d bits a symbol", efficiency, BICMID_MAX_LABEL_BITS);
+    BCM_REQUIRE(efficiency > 0 && efficiency < BICMID_MAX_LABEL_BITS,
+                "the rate is %g, but must be above 0 and below %d bits a symbol", efficiency, BICMID_MAX_LABEL_BITS);
     design->has_esn0 = false;
     design->rate = efficiency;
     return BICMID_OK;
@@ -63,7 +69,8 @@ bicmid_status bicmid_design_set_outage(bicmid_design *design, double outage)
 bicmid_status bicmid_design_set_iterations(bicmid_design *design, unsigned iterations)
 {
     BCM_REQUIRE_POINTER(design);
-    BCM_REQUIRE(iterations >= FEWEST_ITERATIONS && iterations <= BICMID_MAX_ITERATIONS, "iterations is %u, but must be from %d to %d", iterations, FEWEST_ITERATIONS, BICMID_MAX_ITERATIONS);
+    BCM_REQUIRE(iterations >= FEWEST_ITERATIONS && iterations <= BICMID_MAX_ITERATIONS,
+                "iterations is %u, but must be from %d to %d", iterations, FEWEST_ITERATIONS, BICMID_MAX_ITERATIONS);
     design->iterations = iterations;
     return BICMID_OK;
 }
@@ -71,7 +78,9 @@ bicmid_status bicmid_design_set_iterations(bicmid_design *design, unsigned itera
 bicmid_status bicmid_design_set_frame_bits(bicmid_design *design, size_t info_bits)
 {
     BCM_REQUIRE_POINTER(design);
-    BCM_REQUIRE(info_bits >= FEWEST_FRAME_BITS && info_bits <= MOST_FRAME_BITS, "info_bits is %zu, but a designed frame has from %d to %d", info_bits, FEWEST_FRAME_BITS, MOST_FRAME_BITS);
+    BCM_REQUIRE(info_bits >= FEWEST_FRAME_BITS && info_bits <= MOST_FRAME_BITS,
+                "info_bits is %zu, but a designed frame has from %d to %d", info_bits, FEWEST_FRAME_BITS,
+                MOST_FRAME_BITS);
     design->frame_bits = info_bits;
     return BICMID_OK;
 }

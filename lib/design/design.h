@@ -29,7 +29,8 @@ typedef struct {
 } bcm_search;
 
 /* Checks the arguments, and drops the result of the search before. */
-bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base, bicmid_progress progress, void *user);
+bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base,
+                               bicmid_progress progress, void *user);
 
 /* Turns the end of the time budget into success, or into an error if no link was checked by then. */
 bicmid_status bcm_search_end(const bcm_search *search, bicmid_status status);

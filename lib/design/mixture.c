@@ -10,7 +10,9 @@
 #include "core/memory.h"
 #include "core/team.h"
 
-enum { MOST_PIVOTS = 100000 };
+enum {
+    MOST_PIVOTS = 100000
+};
 
 typedef struct {
     const bcm_mixture *mixture;
@@ -91,9 +93,14 @@ bicmid_status bcm_mixture_solve(const bcm_mixture *mixture, double *shares, bool
 {
     *feasible = false;
     if (!glp_config("TLS"))
-        return bcm_fail(BICMID_ERROR_UNSUPPORTED, "this GLPK was built without thread-local storage, which design needs");
+        return bcm_fail(BICMID_ERROR_UNSUPPORTED,
+                        "this GLPK was built without thread-local storage, which design needs");
     bcm_pool pool = {0};
-    solver job = {.mixture = mixture, .rows = BCM_NEW(&pool, int, mixture->rows + 2), .values = BCM_NEW(&pool, double, mixture->rows + 2), .shares = shares, .feasible = feasible};
+    solver job = {.mixture = mixture,
+                  .rows = BCM_NEW(&pool, int, mixture->rows + 2),
+                  .values = BCM_NEW(&pool, double, mixture->rows + 2),
+                  .shares = shares,
+                  .feasible = feasible};
     const bicmid_status status = pool.failed ? BICMID_ERROR_MEMORY : bcm_team_run(1, solve_privately, NULL, &job);
     bcm_pool_free(&pool);
     return status;

@@ -5,7 +5,9 @@
 #include "core/status.h"
 #include "link/link.h"
 
-enum { BCM_MOST_CHOSEN_KEYS = 16 };
+enum {
+    BCM_MOST_CHOSEN_KEYS = 16
+};
 
 typedef struct {
     const char *name;

@@ -59,7 +59,8 @@ static void release(void *object)
     bicmid_channel_destroy(probe->channel);
 }
 
-bicmid_status bcm_probe_create(bcm_probe **out, bcm_pool *pool, const bicmid_link *link, const bcm_density_tables *tables)
+bicmid_status bcm_probe_create(bcm_probe **out, bcm_pool *pool, const bicmid_link *link,
+                               const bcm_density_tables *tables)
 {
     bcm_probe *probe = *out = BCM_NEW(pool, bcm_probe, 1);
     if (!probe)
@@ -100,7 +101,8 @@ static bicmid_status send(bcm_probe *probe, const bcm_probe_frame *frame)
     bcm_layout_write_signs(layout, 0, probe->bits, probe->signs);
     BCM_TRY(bcm_transmit(probe->transmitter, 1, probe->bits, probe->sent));
     BCM_TRY(bcm_channel_send(probe->channel, frame->seed, frame->draw, 0, probe->sent, probe->received, probe->gains));
-    kernels->add_gaussian(&noise, 2 * bicmid_link_received_samples(probe->link), sqrtf(frame->n0 / 2), probe->received, probe->received);
+    kernels->add_gaussian(&noise, 2 * bicmid_link_received_samples(probe->link), sqrtf(frame->n0 / 2), probe->received,
+                          probe->received);
     probe->loaded = *frame;
     return probe->detector->load(probe->detector, 1, probe->received, probe->gains, frame->n0);
 }
@@ -135,11 +137,13 @@ static bool remembers_states(const bicmid_link *link)
     return link->modulation->accumulator && (link->channel->is_multipath || link->channel->transmit > 1);
 }
 
-bicmid_status bcm_probe_run(bcm_probe *probe, const bcm_probe_frame *frame, const bcm_density *prior, bcm_density *extrinsic)
+bicmid_status bcm_probe_run(bcm_probe *probe, const bcm_probe_frame *frame, const bcm_density *prior,
+                            bcm_density *extrinsic)
 {
     const bcm_probe_frame *last = &probe->loaded;
     const bool remembers = remembers_states(probe->link);
-    if (remembers || last->seed != frame->seed || last->draw != frame->draw || last->repeat != frame->repeat || last->n0 != frame->n0)
+    if (remembers || last->seed != frame->seed || last->draw != frame->draw || last->repeat != frame->repeat ||
+        last->n0 != frame->n0)
         BCM_TRY(send(probe, frame));
     draw_priors(probe, prior);
     for (int pass = 0; pass <= remembers; pass++)

@@ -17,9 +17,11 @@ typedef struct {
 bicmid_status bcm_probe_link_create(bicmid_link **out, const bicmid_link_builder *builder, size_t bits);
 
 /* The probe lives in the pool, whose owner keeps the link and the tables alive. */
-bicmid_status bcm_probe_create(bcm_probe **out, bcm_pool *pool, const bicmid_link *link, const bcm_density_tables *tables);
+bicmid_status bcm_probe_create(bcm_probe **out, bcm_pool *pool, const bicmid_link *link,
+                               const bcm_density_tables *tables);
 
 /* Runs in the kernels' floating-point mode. The frame is sent again only if it is not the last one. */
-bicmid_status bcm_probe_run(bcm_probe *probe, const bcm_probe_frame *frame, const bcm_density *prior, bcm_density *extrinsic);
+bicmid_status bcm_probe_run(bcm_probe *probe, const bcm_probe_frame *frame, const bcm_density *prior,
+                            bcm_density *extrinsic);
 
 #endif

@@ -13,12 +13,14 @@
 /* Searches draw on the design's seed, and checks on a different one. */
 #define CHECK_SEED_MASK UINT64_C(0x9E3779B97F4A7C15)
 
-bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base, bicmid_progress progress, void *user)
+bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base,
+                               bicmid_progress progress, void *user)
 {
     BCM_REQUIRE_POINTER(design);
     BCM_REQUIRE_POINTER(base);
     bcm_outcome_free(&design->result);
-    *search = (bcm_search){.design = design, .base = base, .progress = progress, .user = user, .start_time = bcm_seconds()};
+    *search =
+        (bcm_search){.design = design, .base = base, .progress = progress, .user = user, .start_time = bcm_seconds()};
     return BICMID_OK;
 }
 
@@ -26,7 +28,8 @@ bicmid_status bcm_search_end(const bcm_search *search, bicmid_status status)
 {
     if (status != BICMID_CANCELLED || !search->out_of_time)
         return status;
-    BCM_REQUIRE(search->design->result.link, "no link had passed its check after %g seconds; allow more time", search->design->seconds);
+    BCM_REQUIRE(search->design->result.link, "no link had passed its check after %g seconds; allow more time",
+                search->design->seconds);
     return BICMID_OK;
 }
 
@@ -48,7 +51,8 @@ int bcm_search_report(void *context, double fraction)
     search->out_of_time = time_used >= 1;
     if (search->out_of_time)
         return 1;
-    search->reported = fmax(search->reported, fmax(time_used, search->stage_start + fraction * (search->stage_end - search->stage_start)));
+    search->reported = fmax(
+        search->reported, fmax(time_used, search->stage_start + fraction * (search->stage_end - search->stage_start)));
     if (!search->progress)
         return 0;
     const bcm_float_mode mode = bcm_float_mode_for_user();
@@ -98,7 +102,9 @@ static bool report_tasks(void *context)
 bicmid_status bcm_search_each(bcm_search *search, size_t count, bcm_task task, void *context)
 {
     task_list list = {.search = search, .count = count, .task = task, .context = context};
-    return search ? bcm_team_run((unsigned)bcm_min(bcm_search_threads(search), count), work_through, report_tasks, &list) : work_through(NULL, &list);
+    return search
+               ? bcm_team_run((unsigned)bcm_min(bcm_search_threads(search), count), work_through, report_tasks, &list)
+               : work_through(NULL, &list);
 }
 
 static bicmid_status simulate(bcm_search *search, bicmid_simulation *simulation, bcm_outcome *outcome, uint64_t frames)

@@ -5,7 +5,9 @@
 static const unsigned degrees[BCM_NODE_DEGREES] = {1, 2, 3, 4, 5, 6, 8, 10, 13, 17, 25, 33, 65};
 static const unsigned checks[BCM_CHECK_DEGREES] = {0, 2, 3, 4, 5, 7, 9, 13, 25, 65};
 
-enum { MOST_COPIES = 64 };
+enum {
+    MOST_COPIES = 64
+};
 
 unsigned bcm_segment_degree(size_t kind)
 {
@@ -52,7 +54,8 @@ static const bcm_density *joined(copies *all, unsigned count)
     return &all->of[count];
 }
 
-void bcm_segments_decode(const bcm_density_tables *tables, const bcm_density *input, bcm_density extrinsic[BCM_SEGMENT_KINDS])
+void bcm_segments_decode(const bcm_density_tables *tables, const bcm_density *input,
+                         bcm_density extrinsic[BCM_SEGMENT_KINDS])
 {
     static const bcm_density nothing = {{1}};
     copies sums = {.tables = tables, .join = bcm_density_sum};
@@ -63,6 +66,7 @@ void bcm_segments_decode(const bcm_density_tables *tables, const bcm_density *in
         const bcm_density node = bcm_density_sum(tables, others, input);
         start_copies(&box_sums, &node);
         for (size_t c = 0; c < BCM_CHECK_DEGREES; c++)
-            extrinsic[d * BCM_CHECK_DEGREES + c] = checks[c] ? bcm_density_sum(tables, others, joined(&box_sums, checks[c] - 1)) : *others;
+            extrinsic[d * BCM_CHECK_DEGREES + c] =
+                checks[c] ? bcm_density_sum(tables, others, joined(&box_sums, checks[c] - 1)) : *others;
     }
 }

@@ -4,7 +4,11 @@
 
 #include "design/density.h"
 
-enum { BCM_NODE_DEGREES = 13, BCM_CHECK_DEGREES = 10, BCM_SEGMENT_KINDS = BCM_NODE_DEGREES * BCM_CHECK_DEGREES };
+enum {
+    BCM_NODE_DEGREES = 13,
+    BCM_CHECK_DEGREES = 10,
+    BCM_SEGMENT_KINDS = BCM_NODE_DEGREES * BCM_CHECK_DEGREES
+};
 
 unsigned bcm_segment_degree(size_t kind);
 unsigned bcm_segment_check(size_t kind);
@@ -13,6 +17,7 @@ unsigned bcm_segment_check(size_t kind);
 double bcm_segment_rate(size_t kind);
 
 /* The density of the extrinsic LLRs of every kind of segment, if all its input LLRs have the given density. */
-void bcm_segments_decode(const bcm_density_tables *tables, const bcm_density *input, bcm_density extrinsic[BCM_SEGMENT_KINDS]);
+void bcm_segments_decode(const bcm_density_tables *tables, const bcm_density *input,
+                         bcm_density extrinsic[BCM_SEGMENT_KINDS]);
 
 #endif

@@ -4,7 +4,11 @@
 
 #include "bicmid/mapping.h"
 
-enum { BCM_MOST_SHAPE_BITS = 10, BCM_MOST_SHAPE_LABELS = 1 << BCM_MOST_SHAPE_BITS, BCM_MOST_SHAPES = 4 };
+enum {
+    BCM_MOST_SHAPE_BITS = 10,
+    BCM_MOST_SHAPE_LABELS = 1 << BCM_MOST_SHAPE_BITS,
+    BCM_MOST_SHAPES = 4
+};
 
 typedef struct {
     unsigned bits;

@@ -52,7 +52,8 @@ static bool switch_label(switcher *state, size_t label, double noise)
         const size_t there = state->point_of_label[other];
         /* The table has each of the two meet the other at its old point; their own pair does not change. */
         const double mutual = from_here[here] + state->cost->pair_cost[there * points + there] - 2 * from_here[there];
-        const double gain = state->cost_at[label * points + there] - own + state->cost_at[other * points + here] - own_cost(state, other) - weight_of(state, label ^ other) * mutual;
+        const double gain = state->cost_at[label * points + there] - own + state->cost_at[other * points + here] -
+                            own_cost(state, other) - weight_of(state, label ^ other) * mutual;
         if (gain < best && there != here) {
             best = gain;
             partner = other;
@@ -88,7 +89,9 @@ static double tabulate(switcher *state, double *size)
 
 static double descend(switcher *state)
 {
-    enum { MOST_SWEEPS = 1000 };
+    enum {
+        MOST_SWEEPS = 1000
+    };
     double size = 0;
     double total = tabulate(state, &size);
     for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
@@ -102,12 +105,17 @@ static double descend(switcher *state)
     return total;
 }
 
-bicmid_status bcm_switch_labels(const bcm_labeling_cost *cost, unsigned starts, bcm_random *random, uint32_t *point_of_label, double *lowest)
+bicmid_status bcm_switch_labels(const bcm_labeling_cost *cost, unsigned starts, bcm_random *random,
+                                uint32_t *point_of_label, double *lowest)
 {
     bcm_pool pool = {0};
     const size_t labels = (size_t)1 << cost->bits;
-    switcher state = {.cost = cost, .labels = labels, .point_of_label = BCM_NEW(&pool, uint32_t, labels), .masks = BCM_NEW(&pool, uint32_t, labels),
-                      .cost_at = BCM_NEW(&pool, double, labels * cost->points), .change = BCM_NEW(&pool, double, cost->points)};
+    switcher state = {.cost = cost,
+                      .labels = labels,
+                      .point_of_label = BCM_NEW(&pool, uint32_t, labels),
+                      .masks = BCM_NEW(&pool, uint32_t, labels),
+                      .cost_at = BCM_NEW(&pool, double, labels * cost->points),
+                      .change = BCM_NEW(&pool, double, cost->points)};
     const bicmid_status status = bcm_pool_status(&pool);
     *lowest = INFINITY;
     if (status == BICMID_OK) {

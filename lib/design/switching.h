@@ -15,7 +15,8 @@ typedef struct {
 } bcm_labeling_cost;
 
 /* Shuffles `point_of_label` and switches, `starts` times, and leaves the best there. Each point keeps its count. */
-bicmid_status bcm_switch_labels(const bcm_labeling_cost *cost, unsigned starts, bcm_random *random, uint32_t *point_of_label, double *lowest);
+bicmid_status bcm_switch_labels(const bcm_labeling_cost *cost, unsigned starts, bcm_random *random,
+                                uint32_t *point_of_label, double *lowest);
 
 /* Fills in the Chernoff bounds exp(-|a - b|^2 / (4 N0)) of complex points. */
 void bcm_chernoff_costs(size_t count, const double *points, double n0, double *pair_cost);
