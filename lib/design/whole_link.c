@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "channel/channel.h"
 #include "core/random.h"
 #include "design/candidate.h"
 
@@ -94,8 +95,11 @@ static bcm_candidate first_guess(evolution *state, size_t index)
     guess.one_apart = between(state, 0, 1.2);
     guess.cost_esn0_db = state->targets.goal.esn0_db + between(state, -5, -1);
     guess.labeling_seed = bcm_random_word(&state->random);
-    guess.period = (unsigned)exp(between(state, log(8), log(60)));
-    guess.doping_share = exp(between(state, log(0.003), log(state->search->design->outage > 0 ? 0.2 : 0.03)));
+    /* Below 0 dB the states of the accumulator are hard to learn, so it takes longer periods and more doping. */
+    const double weakness = fmin(fmax(1, pow(10, -state->targets.goal.esn0_db / 10)), 5);
+    guess.period = (unsigned)exp(between(state, log(8 * weakness), log(60 * weakness)));
+    guess.doping_share =
+        exp(between(state, log(0.003), log(state->search->design->outage > 0 ? 0.2 : 0.03 * weakness)));
     return guess;
 }
 
@@ -149,7 +153,10 @@ static bicmid_status evolve(evolution *state)
     BCM_TRY(finish_best(state, bcm_finish_roughly, 0.17));
     /* With a rate, the rough link tells at which SNR to compare the others. */
     if (!search->design->has_esn0 && search->design->result.link) {
-        state->targets.goal.esn0_db = search->design->result.esn0_db - 0.1;
+        /* On AWGN, a rough link far above the guess tells of its own faults, not of the SNR that is needed. */
+        const double highest_db =
+            state->targets.goal.esn0_db + (search->base->channel && search->base->channel->taps ? INFINITY : 0.5);
+        state->targets.goal.esn0_db = fmin(search->design->result.esn0_db - 0.1, highest_db);
         state->count = 0;
         BCM_TRY(rate_generation(state, PARENTS, 0.18));
     }
