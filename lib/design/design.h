@@ -39,7 +39,7 @@ bicmid_status bcm_search_end(const bcm_search *search, bicmid_status status);
 void bcm_search_stage(bcm_search *search, double end);
 
 /* A bicmid_progress on a search, for `fraction` of its stage. It also watches the time budget. */
-int bcm_search_report(void *search, double fraction);
+int bcm_search_report(void *context, double fraction);
 
 /* The share of the time budget that has gone, or 0 without one. */
 double bcm_search_time_used(const bcm_search *search);

@@ -208,7 +208,9 @@ static bicmid_status run_trials(trials *state, double progress_end)
     state->rate = design->rate;
     const double rate = design->has_esn0 ? log2(1 + pow(10, design->esn0_db / 10)) : design->rate;
     const double symbols = (double)frame_bits_for(state, rate) / rate;
-    state->margin_db = (design->outage > 0 ? 1 : MARGIN_IN_DEVIATIONS) * DEVIATION_DB / sqrt(symbols);
+    /* The channel's dispersion adds a factor sqrt(1 + 2 / SNR), which that margin covers down to 0 dB. */
+    const double below_0_db = sqrt(fmax(1, (1 + 2 * pow(10, -state->goal.esn0_db / 10)) / 3));
+    state->margin_db = (design->outage > 0 ? 1 : MARGIN_IN_DEVIATIONS * below_0_db) * DEVIATION_DB / sqrt(symbols);
     state->failed_db = -INFINITY;
     state->passed_db = INFINITY;
     bool done = false;
