@@ -16,7 +16,7 @@ set terminal pngcairo size 900,600 font ",12"
 set output "docs/images/ladder.png"
 set xlabel "Es/N0 (dB)"
 set ylabel "bits a symbol"
-set xrange [-8:15]
+set xrange [-10:15]
 set yrange [0:4.5]
 set grid linecolor rgb "#dddddd" linetype 1
 set key top left Left reverse

@@ -128,3 +128,14 @@ class Manual(unittest.TestCase):
     def test_python_blocks_run(self):
         self.run_scripts(("python",), "page.py", sys.executable, "-B", "page.py", PYTHONPATH=str(PYTHON_PACKAGE),
                          BICMID_LIBRARY=str(BUILD / "libbicmid.so"), MPLBACKEND="agg")
+
+    def test_links_between_pages_lead_to_a_file_and_a_heading(self):
+        for page in PAGES + [SOURCE / "CONTRIBUTING.md"]:
+            prose = re.sub(r"^```.*?^```|`[^`\n]*`|^ {4}[^\n]*", "", page.read_text(), flags=re.MULTILINE | re.DOTALL)
+            for file, anchor in re.findall(r"\]\(([^):#]*)#?([^):]*)\)", prose):
+                with self.subTest(f"{page.name}: {file}#{anchor}"):
+                    target = page.parent / file if file else page
+                    self.assertTrue(target.exists())
+                    if anchor and target.suffix == ".md":
+                        headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+                        self.assertIn(anchor, [re.sub(r"[^\w -]", "", text).replace(" ", "-") for text in headings])
