@@ -89,7 +89,8 @@ static bicmid_status replace_list(bcm_mapping_list *list, const bicmid_mapping *
                                   size_t count)
 {
     bcm_mapping_list copy = {0};
-    const bicmid_status status = copy_list(&copy, mappings, weights, count);
+    /* An empty list holds no memory, so emptying one frees it and cannot fail. */
+    const bicmid_status status = count ? copy_list(&copy, mappings, weights, count) : BICMID_OK;
     free_list(status == BICMID_OK ? list : &copy);
     if (status == BICMID_OK)
         *list = copy;
