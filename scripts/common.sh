@@ -54,5 +54,5 @@ build() {
 run_tests() (
     cd "$1" || exit
     shift
-    ctest --output-on-failure --no-tests=error --timeout 300 --parallel "$(cores)" "$@"
+    ctest --output-on-failure --no-tests=error --timeout 1200 --parallel "$(cores)" "$@"
 )

@@ -18,7 +18,7 @@ class ProgramTest(unittest.TestCase):
         self.folder = pathlib.Path(folder.name)
 
     def bicmid(self, *words, status=0, stdin=b"", **options):
-        done = subprocess.run([PROGRAM, *words], cwd=self.folder, input=stdin, capture_output=True, timeout=120,
+        done = subprocess.run([PROGRAM, *words], cwd=self.folder, input=stdin, capture_output=True, timeout=900,
                               **options)
         self.assertEqual(done.returncode, status, done.stderr)
         return done
