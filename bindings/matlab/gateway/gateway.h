@@ -13,6 +13,10 @@
 
 #include "bicmid/bicmid.h"
 
+#if MX_HAS_INTERLEAVED_COMPLEX
+#error "The gateway takes split complex arrays: build it with -R2017b."
+#endif
+
 enum {
     BCM_MEX_MAX_OUTPUTS = 8,
     BCM_MEX_SIZES = 6

@@ -17,10 +17,7 @@ static mxArray *create_matrix(bcm_mex_call *call, size_t rows, size_t columns, b
     mxArray *array = mxCreateUninitNumericMatrix(
         (mwSize)rows, (mwSize)columns, single ? mxSINGLE_CLASS : mxDOUBLE_CLASS, complex_values ? mxCOMPLEX : mxREAL);
     // A host may return an array without data when memory runs out.
-    bool complete = array && mxGetData(array);
-#if !MX_HAS_INTERLEAVED_COMPLEX
-    complete = complete && (!complex_values || mxGetImagData(array));
-#endif
+    const bool complete = array && mxGetData(array) && (!complex_values || mxGetImagData(array));
     if (!complete && rows && columns)
         bcm_mex_fail(call, "memory", "out of memory for a result of %zu by %zu", rows, columns);
     return array;
@@ -43,12 +40,7 @@ void *bcm_mex_result_stream(bcm_mex_call *call, int index, bcm_mex_content conte
     bcm_mex_result *result = &call->out[index];
     result->array = create_matrix(call, row ? 1 : length, row ? length : frames, call->single, samples);
     result->bits = content == BCM_MEX_BITS;
-#if MX_HAS_INTERLEAVED_COMPLEX
-    const bool direct = call->single && !result->bits;
-#else
-    const bool direct = call->single && !result->bits && !samples;
-#endif
-    if (direct)
+    if (call->single && !result->bits && !samples)
         return mxGetData(result->array);
     result->staged = bcm_mex_temporary(call, length * frames, result->bits ? 1 : (samples ? 2 : 1) * sizeof(float));
     return result->staged;
@@ -62,14 +54,13 @@ void bcm_mex_finish_result(const bcm_mex_result *result)
 {
     if (!result->staged)
         return;
-    size_t count = mxGetNumberOfElements(result->array);
+    const size_t count = mxGetNumberOfElements(result->array);
     const bool single = mxIsSingle(result->array);
     void *real = mxGetData(result->array);
     if (result->bits && single) {
         COPY(float, uint8_t, real, 0, 1);
     } else if (result->bits) {
         COPY(double, uint8_t, real, 0, 1);
-#if !MX_HAS_INTERLEAVED_COMPLEX
     } else if (mxIsComplex(result->array)) {
         void *imaginary = mxGetImagData(result->array);
         if (single) {
@@ -79,9 +70,7 @@ void bcm_mex_finish_result(const bcm_mex_result *result)
             COPY(double, float, real, 0, 2);
             COPY(double, float, imaginary, 1, 2);
         }
-#endif
     } else {
-        count *= mxIsComplex(result->array) ? 2 : 1;
         COPY(double, float, real, 0, 1);
     }
 }

@@ -4,10 +4,9 @@
 #include <float.h>
 #include <math.h>
 
-// The real and imaginary parts of a float array, wherever the host keeps them.
+// The real and imaginary parts of a float array.
 typedef struct {
     const void *real, *imaginary;
-    size_t step;
     bool single;
 } parts;
 
@@ -17,18 +16,13 @@ static parts parts_of(bcm_mex_call *call, int index, const char *name)
     const bool single = mxIsSingle(array);
     if (!single && !mxIsDouble(array)) {
         size_t count;
-        return (parts){bcm_mex_doubles(call, index, name, &count), NULL, 1, false};
+        return (parts){bcm_mex_doubles(call, index, name, &count), NULL, false};
     }
     if (!mxIsComplex(array))
-        return (parts){mxGetData(array), NULL, 1, single};
-#if MX_HAS_INTERLEAVED_COMPLEX
-    const char *data = mxGetData(array);
-    return (parts){data, data + (single ? sizeof(float) : sizeof(double)), 2, single};
-#else
+        return (parts){mxGetData(array), NULL, single};
     // Octave splits its array only when it is asked for the imaginary part.
     const void *imaginary = mxGetImagData(array);
-    return (parts){mxGetData(array), imaginary, 1, single};
-#endif
+    return (parts){mxGetData(array), imaginary, single};
 }
 
 #define JOIN(type)                                                                                                     \
@@ -39,11 +33,11 @@ static parts parts_of(bcm_mex_call *call, int index, const char *name)
 
 static const float *floats_of(bcm_mex_call *call, parts from, size_t count, size_t width)
 {
-    if (from.single && from.step == width)
+    if (from.single && width == 1)
         return from.real;
     float *values = bcm_mex_temporary(call, count, width * sizeof *values);
-    if (from.step == width) {
-        for (size_t i = 0; i < count * width; i++)
+    if (width == 1) {
+        for (size_t i = 0; i < count; i++)
             values[i] = (float)((const double *)from.real)[i];
     } else if (from.single) {
         JOIN(float)
