@@ -121,7 +121,7 @@ class Manual(unittest.TestCase):
     @unittest.skipUnless((BUILD / "matlab" / "bicmid_mex.mex").exists(), "the MEX file for Octave is not built")
     def test_octave_blocks_run(self):
         self.run_scripts(("matlab", "octave"), "page.m", "octave-cli", "--norc", "--no-history", "--quiet",
-                         "--path", SOURCE / "bindings" / "matlab", "--path", BUILD / "matlab",
+                         "--path", BUILD / "matlab", "--path", SOURCE / "bindings" / "matlab",
                          "--eval", "set(0, 'defaultfigurevisible', 'off'); source('page.m')")
 
     @unittest.skipUnless(PYTHON_PACKAGE.exists() and find_spec("numpy"), "the Python package cannot be loaded")

@@ -21,3 +21,15 @@
 
 %!test % help_shows_the_text_of_a_class
 %! assert(~isempty(strfind(evalc('help bicmid.Demapper'), 'softSymbols')));
+
+%!test % a_package_that_is_not_built_says_how_to_build_it
+%! folder = tempname();
+%! mkdir(folder);
+%! source = fileparts(fileparts(which('bicmid.build')));
+%! copyfile(fullfile(source, {'+bicmid', 'bicmid_mex.m'}), folder);
+%! setenv('BICMID_UNBUILT', folder);
+%! [status, output] = system(['"' fullfile(OCTAVE_HOME, 'bin', 'octave-cli') '" --norc --no-history --quiet ' ...
+%!                            '--path "$BICMID_UNBUILT" --eval "bicmid.Mapping(''bpsk'')" 2>&1']);
+%! confirm_recursive_rmdir(false, 'local');
+%! rmdir(folder, 's');
+%! assert(status ~= 0 && ~isempty(strfind(output, 'run bicmid.build')), '%s', output);
