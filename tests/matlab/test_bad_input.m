@@ -67,3 +67,9 @@
 %! delete(code);
 %! refuses('handle', 'code', @() bicmid.Decoder(code));
 %! refuses('handle', 'subcodes', @() bicmid.IrregularCode({code}));
+
+%!test % a_shorthand_is_refused_as_what_it_stands_for
+%! refuses('shape', 'mapping: ', @() bicmid.Demapper([]));
+%! refuses('value', 'Doping: ', @() bicmid.Modulation(4, 'bpsk', 'Doping', [1 NaN], 'DopingShares', 0.5));
+%! refuses('type', 'Mapping: ', @() bicmid.capacity(sparse([1 -1]), 3));
+%! refuses('', 'no link file or example is named "convolutionl"', @() bicmid.distanceSpectrum('convolutionl'));

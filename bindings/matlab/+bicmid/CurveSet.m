@@ -35,7 +35,7 @@ classdef CurveSet < bicmid.internal.Handle
                 source = {source};
             end
             if iscell(source) && all(cellfun(@bicmid.internal.isMapping, source(:)))
-                source = cellfun(@bicmid.internal.mapping, source, 'UniformOutput', false);
+                source = cellfun(@(each) bicmid.internal.mapping(each, 'mappings'), source, 'UniformOutput', false);
                 ids = {[], bicmid.internal.id(source)};
             else
                 source = bicmid.internal.linkOf(source);

@@ -19,7 +19,7 @@ classdef Demapper < bicmid.internal.Handle
         function self = Demapper(mapping, varargin)
             bicmid.internal.required(nargin, 'mapping');
             options = bicmid.internal.options(varargin, 'Metric', 'exact');
-            mapping = bicmid.internal.mapping(mapping);
+            mapping = bicmid.internal.mapping(mapping, 'mapping');
             self.own(bicmid_mex('demapper_create', bicmid.internal.id(mapping), options.Metric));
         end
 

@@ -17,7 +17,7 @@ classdef JointDemapper < bicmid.internal.Handle
         function self = JointDemapper(mapping, transmit, receive, varargin)
             bicmid.internal.required(nargin, 'mapping', 'transmit', 'receive');
             options = bicmid.internal.options(varargin, 'Metric', 'exact');
-            mapping = bicmid.internal.mapping(mapping);
+            mapping = bicmid.internal.mapping(mapping, 'mapping');
             self.own(bicmid_mex('joint_demapper_create', bicmid.internal.id(mapping), transmit, receive, ...
                                 options.Metric));
         end

@@ -21,13 +21,13 @@ classdef Modulation < bicmid.internal.Handle
         function self = Modulation(bits, mapping, varargin)
             bicmid.internal.required(nargin, 'bits', 'mapping');
             options = bicmid.internal.options(varargin, 'Doping', {}, 'DopingShares', [], 'Accumulator', 0);
-            mapping = bicmid.internal.mapping(mapping);
+            mapping = bicmid.internal.mapping(mapping, 'mapping');
             doping = options.Doping;
             if ~iscell(doping)
                 doping = {doping};
             end
             for k = 1:numel(doping)
-                doping{k} = bicmid.internal.mapping(doping{k});
+                doping{k} = bicmid.internal.mapping(doping{k}, 'Doping');
             end
             self.own(bicmid_mex('modulation_create', bits, bicmid.internal.id(mapping), bicmid.internal.id(doping), ...
                                 options.DopingShares, options.Accumulator));

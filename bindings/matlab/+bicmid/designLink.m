@@ -32,7 +32,7 @@ if ischar(points)
     points = labelings{1};
 end
 if ~isempty(points)
-    points = bicmid.internal.mapping(points);
+    points = bicmid.internal.mapping(points, 'Constellation');
     if ~isa(points, 'bicmid.Mapping')
         error('bicmid:type', 'Constellation must be a bicmid.Mapping, a name or points, not a %s', class(points));
     end

@@ -8,6 +8,6 @@ function density = llrDensity(mapping, esn0, llr)
 %
 %   See also bicmid.llrHistogram.
 bicmid.internal.required(nargin, 'mapping', 'esn0', 'llr');
-mapping = bicmid.internal.mapping(mapping);
+mapping = bicmid.internal.mapping(mapping, 'mapping');
 density = bicmid_mex('llr_density', bicmid.internal.id(mapping), esn0, llr);
 end

@@ -11,7 +11,7 @@ function [density, llr] = llrHistogram(mapping, esn0, range, varargin)
 %   See also bicmid.llrDensity.
 bicmid.internal.required(nargin, 'mapping', 'esn0', 'range');
 options = bicmid.internal.options(varargin, 'Bins', 60, 'Symbols', 1e6, 'Seed', 1);
-mapping = bicmid.internal.mapping(mapping);
+mapping = bicmid.internal.mapping(mapping, 'mapping');
 [density, llr] = bicmid_mex('llr_histogram', bicmid.internal.id(mapping), esn0, range, options.Bins, ...
                             options.Symbols, options.Seed);
 end

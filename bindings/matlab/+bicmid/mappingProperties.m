@@ -10,6 +10,6 @@ function result = mappingProperties(mapping)
 %
 %   See also bicmid.Mapping, bicmid.llrDensity, bicmid.designLabeling.
 bicmid.internal.required(nargin, 'mapping');
-mapping = bicmid.internal.mapping(mapping);
+mapping = bicmid.internal.mapping(mapping, 'mapping');
 result = bicmid_mex('mapping_properties', bicmid.internal.id(mapping));
 end

@@ -124,12 +124,13 @@ classdef Parts < bicmid.internal.Handle
                 self.dropBlock(name);
                 self.put('mapping.name', value);
             elseif strcmp(name, 'Mapping')
-                self.Blocks.Mapping = bicmid.internal.mapping(value);
+                self.Blocks.Mapping = bicmid.internal.mapping(value, name);
             elseif strcmp(name, 'Doping')
                 if ~iscell(value)
                     value = {value};
                 end
-                self.Blocks.Doping = cellfun(@bicmid.internal.mapping, value, 'UniformOutput', false);
+                self.Blocks.Doping = cellfun(@(each) bicmid.internal.mapping(each, name), value, ...
+                                             'UniformOutput', false);
             else
                 self.Blocks.(name) = value;
             end

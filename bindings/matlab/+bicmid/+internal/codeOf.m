@@ -7,7 +7,10 @@ if isa(value, 'bicmid.Link')
     metric = value.Metric;
     return
 elseif iscell(value) || ischar(bicmid.internal.text(value))
-    parts = bicmid.internal.partsOf(value);
+    if ~iscell(value)
+        value = {value};
+    end
+    parts = bicmid.internal.Parts(value{:});
     if isfield(parts.Blocks, 'Code')
         owner = parts.Blocks.Code;
     else
