@@ -40,7 +40,7 @@ BICMID_API bicmid_status bicmid_mapping_spectrum(const bicmid_mapping *mapping, 
 BICMID_API bicmid_status bicmid_mapping_harmonic_means(const bicmid_mapping *mapping, double *before, double *after);
 
 /**
- * Computes the density of the max-log LLR on AWGN without priors, by Desidera's six closed forms.
+ * Computes the density of the max-log LLR on AWGN without priors, by Desiderà's six closed forms.
  *
  * The LLR is signed so that positive is right, and the density is the mean over labels and bits. Only the nearest
  * competitors count, so it is an approximation, which gets better as the SNR rises.

@@ -81,7 +81,7 @@ static double complex transform_on_line(const bcm_metric_mixture *mixture, doubl
     return total;
 }
 
-/* Desidera's (3.7) along Re s = 1/2. Frequencies grow as a sinh, to resolve both the pole at 0 and a slow decay. */
+/* Desiderà's (3.7) along Re s = 1/2. Frequencies grow as a sinh, to resolve both the pole at 0 and a slow decay. */
 void bcm_invert_transform(const bcm_metric_mixture *mixture, size_t first, size_t count, double *probabilities)
 {
     static const double step = 0.08;

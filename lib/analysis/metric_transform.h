@@ -46,7 +46,7 @@ void bcm_invert_transform(const bcm_metric_mixture *mixture, size_t first, size_
 typedef double bcm_log_transform(const void *source, double s);
 bcm_log_transform bcm_mixture_log_transform;
 
-/* As bcm_invert_transform(), by Desidera's (3.8). */
+/* As bcm_invert_transform(), by Desiderà's (3.8). */
 void bcm_saddlepoint(bcm_log_transform *transform, const void *source, size_t first, size_t count,
                      double *probabilities);
 

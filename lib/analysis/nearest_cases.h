@@ -1,5 +1,5 @@
 /*
- * The max-log LLR of a bit when only the nearest points with the other bit value compete (Desidera, section 3.3).
+ * The max-log LLR of a bit when only the nearest points with the other bit value compete (Desiderà, section 3.3).
  * The LLR is signed so that positive is right. The mapping counts with unit energy, and `snr` is Es/N0 as a ratio.
  */
 #ifndef BCM_ANALYSIS_NEAREST_CASES_H
@@ -8,7 +8,7 @@
 #include "bicmid/mapping.h"
 #include "core/memory.h"
 
-/* How the competitors lie around the sent point, under Desidera's numbers. */
+/* How the competitors lie around the sent point, under Desiderà's numbers. */
 typedef enum {
     BCM_CASE_ONE = 1,
     BCM_CASE_RIGHT_ANGLE,

@@ -1,4 +1,4 @@
-/* The closed forms of the six cases: Desidera's Tables 3.1 and 3.2. */
+/* The closed forms of the six cases: Desiderà's Tables 3.1 and 3.2. */
 #include <math.h>
 
 #include "analysis/nearest_cases.h"
