@@ -27,8 +27,8 @@ TEST(limits_that_nothing_meets_are_no_error)
 TEST(an_error_inside_glpk_gives_a_status_and_no_abort)
 {
     bool feasible = true;
-    assert_int_equal(bcm_mixture_solve(&(bcm_mixture){0, 1, gain, cost, &(double){1}}, NULL, &feasible),
-                     BICMID_ERROR_MEMORY);
+    const bicmid_status status = bcm_mixture_solve(&(bcm_mixture){0, 1, gain, cost, &(double){1}}, NULL, &feasible);
+    check_status(status, BICMID_ERROR_MEMORY, "GLPK gave up", __FILE__, __LINE__);
     assert_false(feasible);
 }
 

@@ -77,6 +77,9 @@ TEST(a_designed_code_decodes_and_does_not_depend_on_the_threads)
     end_job(&made[1]);
 }
 
+/* Like assert_ok(), it skips the test in a build without GLPK. */
+#define assert_cancelled(call) check_status((call), BICMID_CANCELLED, "", __FILE__, __LINE__)
+
 static int stop_at_first_result(void *design, double fraction)
 {
     assert_true(fraction >= 0 && fraction <= 1);
@@ -87,8 +90,7 @@ TEST(a_design_for_a_rate_carries_it)
 {
     job made = start_job(extended);
     assert_ok(bicmid_design_set_rate(made.design, 0.8));
-    assert_int_equal(bicmid_design_degrees(made.design, made.base, stop_at_first_result, made.design),
-                     BICMID_CANCELLED);
+    assert_cancelled(bicmid_design_degrees(made.design, made.base, stop_at_first_result, made.design));
     assert_near(bicmid_link_efficiency(bicmid_design_result(made.design)), 0.81, 0.01);
     assert_written_link_decodes(&made);
     end_job(&made);
@@ -98,8 +100,7 @@ TEST(a_cancelled_search_for_a_whole_link_keeps_a_checked_one)
 {
     job made = start_job("");
     assert_ok(bicmid_design_set_esn0(made.design, 1));
-    assert_int_equal(bicmid_design_link(made.design, made.base, NULL, stop_at_first_result, made.design),
-                     BICMID_CANCELLED);
+    assert_cancelled(bicmid_design_link(made.design, made.base, NULL, stop_at_first_result, made.design));
     assert_written_link_decodes(&made);
     end_job(&made);
 }
