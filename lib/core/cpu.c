@@ -90,14 +90,14 @@ static void write_mode(uint64_t mode)
 static _Thread_local bool in_kernel_mode;
 static _Thread_local uint64_t users_control;
 
-static bcm_float_mode current_mode(void)
+bcm_float_mode bcm_float_mode_now(void)
 {
     return (bcm_float_mode){read_mode(), in_kernel_mode, users_control};
 }
 
 bcm_float_mode bcm_float_mode_enter(void)
 {
-    const bcm_float_mode callers = current_mode();
+    const bcm_float_mode callers = bcm_float_mode_now();
     if (!in_kernel_mode)
         users_control = callers.control;
     in_kernel_mode = true;
@@ -114,7 +114,7 @@ void bcm_float_mode_leave(bcm_float_mode callers)
 
 bcm_float_mode bcm_float_mode_for_user(void)
 {
-    const bcm_float_mode ours = current_mode();
+    const bcm_float_mode ours = bcm_float_mode_now();
     if (in_kernel_mode)
         write_mode(users_control);
     in_kernel_mode = false;

@@ -21,6 +21,9 @@ typedef struct {
     uint64_t users_control;
 } bcm_float_mode;
 
+/* For a new thread, which takes it on with bcm_float_mode_leave(). */
+bcm_float_mode bcm_float_mode_now(void);
+
 /* Flushes denormals, which are slow, rounds to nearest and masks traps. Returns the caller's mode, to be restored. */
 bcm_float_mode bcm_float_mode_enter(void);
 void bcm_float_mode_leave(bcm_float_mode callers);

@@ -1,9 +1,11 @@
 #include "core/team.h"
 
+#include <fenv.h>
 #include <pthread.h>
 #include <stdio.h>
 
 #include "bicmid/simulation.h"
+#include "core/cpu.h"
 #include "core/memory.h"
 #include "core/status.h"
 #include "core/system.h"
@@ -17,6 +19,8 @@ struct bcm_team {
     pthread_cond_t changed, member_left;
     bicmid_status (*work)(bcm_team *team, void *context);
     void *context;
+    int rounding;
+    bcm_float_mode mode;
     unsigned working;
     atomic_bool stopping;
     bicmid_status status;
@@ -65,6 +69,9 @@ static void stop(bcm_team *team, bicmid_status status, const char *error)
 static void *member(void *argument)
 {
     bcm_team *team = argument;
+    /* A new thread inherits no floating-point mode on Windows, and nowhere the one to which callbacks return. */
+    (void)fesetround(team->rounding);
+    bcm_float_mode_leave(team->mode);
     const bicmid_status status = team->work(team, team->context);
     bcm_team_lock(team);
     if (status != BICMID_OK)
@@ -88,7 +95,9 @@ bicmid_status bcm_team_run(unsigned members, bicmid_status (*work)(bcm_team *tea
                      .changed = PTHREAD_COND_INITIALIZER,
                      .member_left = PTHREAD_COND_INITIALIZER,
                      .work = work,
-                     .context = context};
+                     .context = context,
+                     .rounding = fegetround(),
+                     .mode = bcm_float_mode_now()};
     pthread_t threads[BICMID_MAX_THREADS];
     unsigned started = 0;
     bcm_team_lock(&team);

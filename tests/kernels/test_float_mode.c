@@ -1,14 +1,20 @@
 #include <fenv.h>
 #include <float.h>
 
+#include "core/cpu.h"
+#include "core/team.h"
 #include "support/parts.h"
 
-static void assert_callers_mode(void)
+static bool is_callers_mode(void)
 {
     volatile float smallest_normal = FLT_MIN, tiny = 1e-20F;
     volatile float denormal = smallest_normal / 4;
-    assert_true(denormal * 4 == FLT_MIN);
-    assert_true(1 + tiny > 1);
+    return denormal * 4 == FLT_MIN && 1 + tiny > 1 && fegetround() == FE_UPWARD;
+}
+
+static void assert_callers_mode(void)
+{
+    assert_true(is_callers_mode());
 }
 
 TEST(the_callers_rounding_and_denormals_are_restored)
@@ -46,10 +52,32 @@ TEST(the_callers_rounding_and_denormals_are_restored)
     bicmid_link_destroy(link);
 }
 
+static bicmid_status note_callbacks_mode(bcm_team *team, void *is_callers)
+{
+    (void)team;
+    const bcm_float_mode mode = bcm_float_mode_for_user();
+    *(bool *)is_callers = is_callers_mode();
+    bcm_float_mode_leave(mode);
+    return BICMID_OK;
+}
+
+TEST(a_thread_started_in_the_kernels_mode_knows_the_callers)
+{
+    bool is_callers = false;
+    assert_int_equal(fesetround(FE_UPWARD), 0);
+    const bcm_float_mode mode = bcm_float_mode_enter();
+    const bicmid_status status = bcm_team_run(1, note_callbacks_mode, NULL, &is_callers);
+    bcm_float_mode_leave(mode);
+    assert_int_equal(fesetround(FE_TONEAREST), 0);
+    assert_ok(status);
+    assert_true(is_callers);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_callers_rounding_and_denormals_are_restored),
+        cmocka_unit_test(a_thread_started_in_the_kernels_mode_knows_the_callers),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
