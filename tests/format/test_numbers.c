@@ -61,7 +61,9 @@ static void pasted_lists_read_as_meant(void **state)
 
 static void a_decimal_comma_locale_changes_nothing(void **state)
 {
-    if (!setlocale(LC_NUMERIC, "de_DE.UTF-8") && !setlocale(LC_NUMERIC, "fr_FR.UTF-8"))
+    /* The last name is that of Windows. */
+    if (!setlocale(LC_NUMERIC, "de_DE.UTF-8") && !setlocale(LC_NUMERIC, "fr_FR.UTF-8") &&
+        !setlocale(LC_NUMERIC, "German_Germany.1252"))
         skip();
     pasted_lists_read_as_meant(state);
     (void)setlocale(LC_NUMERIC, "C");
