@@ -9,6 +9,7 @@
 #include "bicmid/capacity.h"
 #include "bicmid/channel.h"
 #include "bicmid/chart.h"
+#include "bicmid/cluster.h"
 #include "bicmid/code.h"
 #include "bicmid/common.h"
 #include "bicmid/convolutional.h"

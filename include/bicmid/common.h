@@ -69,6 +69,9 @@ BICMID_API const char *bicmid_version(void);
  */
 BICMID_API const char *bicmid_instruction_set(void);
 
+/** Returns the cores that this process may run on: the threads that a call takes when it is given 0. */
+BICMID_API unsigned bicmid_cores(void);
+
 #ifdef __cplusplus
 }
 #endif

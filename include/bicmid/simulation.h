@@ -54,10 +54,10 @@ BICMID_API void bicmid_simulation_destroy(bicmid_simulation *simulation);
 /** Adds a point, which gets the next index. */
 BICMID_API bicmid_status bicmid_simulation_add_point(bicmid_simulation *simulation, double esn0_db);
 
-/** Sets the seed. It fails once a frame has been counted. */
+/** Sets the seed. It fails once a frame has been counted or a checkpoint has been set. */
 BICMID_API bicmid_status bicmid_simulation_set_seed(bicmid_simulation *simulation, uint64_t seed);
 
-/** Sets the number of threads; 0 is one for each core. */
+/** Sets the number of threads; 0 is one for each core. A run takes fewer if memory is short. */
 BICMID_API bicmid_status bicmid_simulation_set_threads(bicmid_simulation *simulation, unsigned threads);
 
 /** Sets the frames after which a point ends. */
@@ -65,6 +65,25 @@ BICMID_API bicmid_status bicmid_simulation_set_frames(bicmid_simulation *simulat
 
 /** Ends a point earlier, at the frame that brings this many frame errors. The default, 0, never does. */
 BICMID_API bicmid_status bicmid_simulation_set_frame_errors(bicmid_simulation *simulation, uint64_t frame_errors);
+
+/**
+ * Keeps the counts in a file, and takes up those that it already holds. Set the seed first.
+ *
+ * A run saves the file when it starts, at each interval, and when it ends for any reason. A save replaces the file
+ * whole, so a run that is killed at any moment can be resumed, and ends with the counts of an uninterrupted one.
+ * Points are known by their SNR; stored ones that the simulation lacks stay in the file. The file is locked, through
+ * `path.lock`, until the simulation is destroyed. A run that cannot save ends with BICMID_ERROR_SYSTEM.
+ *
+ * Of the caller's own code or channel, only the sizes and the codewords are compared with the stored link.
+ *
+ * @param simulation  a simulation that has neither a checkpoint nor any counts
+ * @param path        the file, which need not exist
+ * @param seconds     the interval; 0 is three seconds, or longer if a save takes over 0.5% of that
+ * @return BICMID_ERROR_FORMAT if the file is damaged or no checkpoint, BICMID_ERROR_ARGUMENT if it is of another link
+ *         or seed, and BICMID_ERROR_SYSTEM if it is in use. The file is then left as it is.
+ */
+BICMID_API bicmid_status bicmid_simulation_set_checkpoint(bicmid_simulation *simulation, const char *path,
+                                                          double seconds);
 
 /**
  * Counts frames until every point has ended. A later call goes on from there, after a cancel or with higher limits.

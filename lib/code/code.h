@@ -44,6 +44,8 @@ typedef struct {
     /* Whether many frames decode faster side by side, within reasonable memory. A width of 1 always works. */
     bool (*runs_side_by_side)(const bicmid_code *code);
     bcm_engine_creator *create_engine;
+    /* Adds to a digest what sets the decoder's results apart and does not show in the codewords. May be NULL. */
+    void (*digest_decoder)(const bicmid_code *code, uint64_t *digest);
     /* Lets go of what the code holds outside its pool. May be NULL. */
     void (*release)(bicmid_code *code);
 } bcm_code_kind;

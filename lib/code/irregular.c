@@ -101,6 +101,14 @@ static bicmid_status create_engine(bcm_engine **out, bcm_pool *pool, const bicmi
     return BICMID_OK;
 }
 
+static void digest_decoder(const bicmid_code *base, uint64_t *digest)
+{
+    const irregular_code *code = (const irregular_code *)base;
+    for (size_t i = 0; i < code->count; i++)
+        if (code->subcodes[i]->kind->digest_decoder)
+            code->subcodes[i]->kind->digest_decoder(code->subcodes[i], digest);
+}
+
 static void release(bicmid_code *base)
 {
     const irregular_code *code = (const irregular_code *)base;
@@ -108,8 +116,11 @@ static void release(bicmid_code *base)
         bicmid_code_destroy(code->subcodes[i]);
 }
 
-static const bcm_code_kind irregular_kind = {
-    .encode = encode, .runs_side_by_side = runs_side_by_side, .create_engine = create_engine, .release = release};
+static const bcm_code_kind irregular_kind = {.encode = encode,
+                                             .runs_side_by_side = runs_side_by_side,
+                                             .create_engine = create_engine,
+                                             .digest_decoder = digest_decoder,
+                                             .release = release};
 
 static bicmid_status append(irregular_code *code, const bicmid_code *subcode)
 {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "code/matrix.h"
+#include "core/digest.h"
 #include "core/status.h"
 
 /* So many messages from known bits still add up to a finite float. */
@@ -11,9 +12,31 @@ enum {
     MOST_CHECKS_ON_A_BIT = 30000
 };
 
+/* The checks and their bits enter as sums, because their order is the decoder's own affair. */
+static void digest_decoder(const bicmid_code *base, uint64_t *digest)
+{
+    const bcm_ldpc *code = (const bcm_ldpc *)base;
+    uint64_t all_checks = 0;
+    for (size_t check = 0; check < code->checks.count; check++) {
+        uint64_t columns = 0;
+        for (uint32_t i = code->checks.start[check]; i < code->checks.start[check + 1]; i++) {
+            uint64_t column = 0;
+            bcm_digest(&column, code->column_of_bit[code->checks.items[i]]);
+            columns += column;
+        }
+        bcm_digest(&columns, 0);
+        all_checks += columns;
+    }
+    bcm_digest(digest, all_checks);
+    bcm_digest(digest, code->schedule);
+    bcm_digest(digest, code->iterations);
+    bcm_digest_real(digest, code->scale);
+}
+
 static const bcm_code_kind ldpc_kind = {.encode = bcm_ldpc_encode,
                                         .runs_side_by_side = bcm_ldpc_runs_side_by_side,
-                                        .create_engine = bcm_ldpc_create_engine};
+                                        .create_engine = bcm_ldpc_create_engine,
+                                        .digest_decoder = digest_decoder};
 
 static bool is_punctured(const bicmid_matrix *matrix, size_t column)
 {

@@ -1,5 +1,6 @@
 #include "code/turbo.h"
 
+#include "core/digest.h"
 #include "core/status.h"
 
 static bool runs_side_by_side(const bicmid_code *base)
@@ -17,9 +18,17 @@ static void release(bicmid_code *base)
     bicmid_interleaver_destroy(code->permutation);
 }
 
+static void digest_decoder(const bicmid_code *base, uint64_t *digest)
+{
+    const bcm_turbo *code = (const bcm_turbo *)base;
+    bcm_digest(digest, code->iterations);
+    bcm_digest_real(digest, code->scale);
+}
+
 static const bcm_code_kind turbo_kind = {.encode = bcm_turbo_encode,
                                          .runs_side_by_side = runs_side_by_side,
                                          .create_engine = bcm_turbo_create_engine,
+                                         .digest_decoder = digest_decoder,
                                          .release = release};
 
 static unsigned output_bit(const bcm_trellis *trellis, size_t branch, unsigned output)

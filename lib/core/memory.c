@@ -13,18 +13,39 @@ struct bcm_block {
     struct bcm_block *next;
     void (*release)(void *object);
     void *object;
+    size_t bytes;
 };
+
+static _Thread_local size_t allowance = SIZE_MAX;
+
+void bcm_set_allowance(size_t bytes)
+{
+    allowance = bytes;
+}
+
+size_t bcm_allowance(void)
+{
+    return allowance;
+}
 
 void *bcm_pool_array(bcm_pool *pool, size_t count, size_t size)
 {
     const size_t head = sizeof(struct bcm_block) + ALIGNMENT;
     const bool fits = size == 0 || count <= (PTRDIFF_MAX - head) / size;
+    if (fits && count * size > allowance) {
+        pool->failed = true;
+        bcm_set_error("out of memory: the work needs more than is free; use a shorter frame or fewer threads");
+        return NULL;
+    }
     struct bcm_block *block = fits ? calloc(1, head + count * size) : NULL;
     if (!block) {
         pool->failed = true;
         bcm_set_error("out of memory for %zu items of %zu bytes", count, size);
         return NULL;
     }
+    block->bytes = count * size;
+    if (allowance != SIZE_MAX)
+        allowance -= block->bytes;
     block->next = pool->blocks;
     pool->blocks = block;
     char *data = (char *)(block + 1);
@@ -52,6 +73,8 @@ void bcm_pool_free(bcm_pool *pool)
         struct bcm_block *next = block->next;
         if (block->release)
             block->release(block->object);
+        if (allowance < SIZE_MAX - block->bytes)
+            allowance += block->bytes;
         free(block);
         block = next;
     }

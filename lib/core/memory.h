@@ -30,6 +30,13 @@ bicmid_status bcm_pool_adopt(bcm_pool *pool, void (*release)(void *object), void
 /* Frees every array. The pool may itself lie in one of them. */
 void bcm_pool_free(bcm_pool *pool);
 
+/*
+ * Systems promise memory that they do not have, and kill the program when it is used. So a thread can be given an
+ * allowance, which its pools use up and give back. SIZE_MAX, as at the start, lifts it.
+ */
+void bcm_set_allowance(size_t bytes);
+size_t bcm_allowance(void);
+
 /* Returns a zeroed struct whose first member is a pool that owns the struct too, or NULL. */
 void *bcm_handle_new(size_t size);
 #define BCM_NEW_HANDLE(type) ((type *)bcm_handle_new(sizeof(type)))

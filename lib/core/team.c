@@ -6,19 +6,17 @@
 
 #include "bicmid/simulation.h"
 #include "core/cpu.h"
+#include "core/free_memory.h"
 #include "core/memory.h"
 #include "core/status.h"
 #include "core/system.h"
 
-enum {
-    REPORT_NANOSECONDS = 100000000
-};
-
 struct bcm_team {
     pthread_mutex_t lock;
     pthread_cond_t changed, member_left;
-    bicmid_status (*work)(bcm_team *team, void *context);
+    bcm_team_job *work;
     void *context;
+    size_t allowance;
     int rounding;
     bcm_float_mode mode;
     unsigned working;
@@ -30,6 +28,11 @@ struct bcm_team {
 unsigned bcm_thread_count(unsigned requested)
 {
     return (unsigned)bcm_min(requested ? requested : bcm_core_count(), BICMID_MAX_THREADS);
+}
+
+unsigned bicmid_cores(void)
+{
+    return bcm_thread_count(0);
 }
 
 bool bcm_team_is_stopping(bcm_team *team)
@@ -69,6 +72,7 @@ static void stop(bcm_team *team, bicmid_status status, const char *error)
 static void *member(void *argument)
 {
     bcm_team *team = argument;
+    bcm_set_allowance(team->allowance);
     /* A new thread inherits no floating-point mode on Windows, and nowhere the one to which callbacks return. */
     (void)fesetround(team->rounding);
     bcm_float_mode_leave(team->mode);
@@ -82,20 +86,36 @@ static void *member(void *argument)
     return NULL;
 }
 
-static void wait_for_members(bcm_team *team)
+bool bcm_team_pause(bcm_team *team, double seconds)
 {
-    const struct timespec until = bcm_deadline(REPORT_NANOSECONDS);
-    (void)pthread_cond_timedwait(&team->member_left, &team->lock, &until);
+    const struct timespec until = bcm_deadline((long)(seconds * 1e9));
+    if (team->working > 0)
+        (void)pthread_cond_timedwait(&team->member_left, &team->lock, &until);
+    return team->working > 0 && !bcm_team_is_stopping(team);
 }
 
-bicmid_status bcm_team_run(unsigned members, bicmid_status (*work)(bcm_team *team, void *context),
-                           bool (*report)(void *context), void *context)
+bool bcm_is_due(double *next, double period)
+{
+    const double now = bcm_seconds();
+    if (now < *next - period / 10)
+        return false;
+    *next = now + period;
+    return true;
+}
+
+bicmid_status bcm_cancel(void)
+{
+    return bcm_fail(BICMID_CANCELLED, "the progress callback cancelled the run");
+}
+
+bicmid_status bcm_team_lead(unsigned members, bcm_team_job *work, bcm_team_job *lead, void *context)
 {
     bcm_team team = {.lock = PTHREAD_MUTEX_INITIALIZER,
                      .changed = PTHREAD_COND_INITIALIZER,
                      .member_left = PTHREAD_COND_INITIALIZER,
                      .work = work,
                      .context = context,
+                     .allowance = bcm_free_memory() / bcm_max(members, 1),
                      .rounding = fegetround(),
                      .mode = bcm_float_mode_now()};
     pthread_t threads[BICMID_MAX_THREADS];
@@ -108,11 +128,9 @@ bicmid_status bcm_team_run(unsigned members, bicmid_status (*work)(bcm_team *tea
     team.working = started;
     if (members > 0 && started == 0)
         stop(&team, BICMID_ERROR_SYSTEM, "the system refused to start a thread");
-    while (team.working > 0) {
-        if (report && !bcm_team_is_stopping(&team) && !report(context))
-            stop(&team, BICMID_CANCELLED, "the progress callback cancelled the run");
-        wait_for_members(&team);
-    }
+    const bicmid_status status = started > 0 ? lead(&team, context) : BICMID_OK;
+    if (status != BICMID_OK)
+        stop(&team, status, bicmid_last_error());
     bcm_team_unlock(&team);
     for (unsigned i = 0; i < started; i++)
         (void)pthread_join(threads[i], NULL);
@@ -120,4 +138,31 @@ bicmid_status bcm_team_run(unsigned members, bicmid_status (*work)(bcm_team *tea
     (void)pthread_cond_destroy(&team.changed);
     (void)pthread_mutex_destroy(&team.lock);
     return team.status == BICMID_OK ? BICMID_OK : bcm_fail(team.status, "%s", team.error);
+}
+
+typedef struct {
+    bcm_team_job *work;
+    bool (*report)(void *context);
+    void *context;
+} reported_run;
+
+static bicmid_status work_for_report(bcm_team *team, void *context)
+{
+    const reported_run *run = context;
+    return run->work(team, run->context);
+}
+
+static bicmid_status keep_reporting(bcm_team *team, void *context)
+{
+    const reported_run *run = context;
+    do {
+        if (run->report && !run->report(run->context))
+            return bcm_cancel();
+    } while (bcm_team_pause(team, BCM_REPORT_SECONDS));
+    return BICMID_OK;
+}
+
+bicmid_status bcm_team_run(unsigned members, bcm_team_job *work, bool (*report)(void *context), void *context)
+{
+    return bcm_team_lead(members, work_for_report, keep_reporting, &(reported_run){work, report, context});
 }

@@ -37,6 +37,9 @@ bicmid_status bcm_plan_vectors(bicmid_link *link, const bicmid_link_builder *bui
 /* Fills the frame with dummy symbols up to so many vectors. */
 void bcm_pad_vectors(bicmid_link *link, size_t vectors);
 
+/* The subcarriers, over all OFDM blocks, that carry symbols: the length of the link's `tones`. */
+size_t bcm_used_tones(const bicmid_link *link);
+
 /* Sets the framing to blocks with the builder's prefix, or the shortest that covers the channel. */
 bicmid_status bcm_plan_blocks(bicmid_link *link, const bicmid_link_builder *builder, size_t blocks,
                               size_t block_length);

@@ -35,7 +35,7 @@ static size_t all_tones(const bicmid_link *link)
     return link->framing.blocks * link->framing.block_length;
 }
 
-static size_t used_tones(const bicmid_link *link)
+size_t bcm_used_tones(const bicmid_link *link)
 {
     return link->modulation->symbols * link->modulation->dimensions / link->channel->transmit;
 }
@@ -52,7 +52,7 @@ static bicmid_status shape(bcm_shaper *base, const float *symbols, float *sample
     const ofdm_shaper *shaper = (const ofdm_shaper *)base;
     const bicmid_link *link = shaper->link;
     const size_t floats = 2 * (size_t)link->channel->transmit;
-    for (size_t i = 0, count = link->tones ? used_tones(link) : 0; i < count; i++)
+    for (size_t i = 0, count = link->tones ? bcm_used_tones(link) : 0; i < count; i++)
         for (size_t j = 0; j < floats; j++)
             shaper->tones[link->tones[i].position * floats + j] = link->tones[i].amplitude * symbols[i * floats + j];
     return bicmid_ofdm_modulate(shaper->ofdm, link->framing.blocks, link->channel->transmit,
@@ -88,7 +88,7 @@ static const float *pick_tones(const bicmid_link *link, size_t frames, size_t fl
         return tones;
     float *to = picked;
     for (size_t frame = 0; frame < frames; frame++, tones += all_tones(link) * floats)
-        for (size_t i = 0, count = used_tones(link); i < count; i++)
+        for (size_t i = 0, count = bcm_used_tones(link); i < count; i++)
             for (size_t j = 0; j < floats; j++)
                 *to++ = tones[link->tones[i].position * floats + j] * (with_amplitude ? link->tones[i].amplitude : 1);
     return picked;

@@ -29,6 +29,8 @@ void bicmid_simulation_destroy(bicmid_simulation *simulation)
         return;
     for (size_t i = 0; i < simulation->point_count; i++)
         bcm_tally_free(&simulation->points[i].tally);
+    if (simulation->store)
+        simulation->store->close(simulation->store);
     bicmid_link_destroy(simulation->link);
     bcm_pool_free(&simulation->pool);
 }
@@ -40,9 +42,14 @@ bicmid_status bcm_check_snr(double esn0_db)
     return BICMID_OK;
 }
 
+int64_t bcm_micro_db(double esn0_db)
+{
+    return llround(esn0_db * 1e6);
+}
+
 float bcm_n0_of(double esn0_db)
 {
-    return (float)pow(10, -round(esn0_db * 1e6) / 1e7);
+    return (float)pow(10, -(double)bcm_micro_db(esn0_db) / 1e7);
 }
 
 double bcm_point_progress(const bicmid_simulation *simulation, const bcm_point *point)
@@ -59,13 +66,17 @@ bicmid_status bicmid_simulation_add_point(bicmid_simulation *simulation, double 
     BCM_TRY(bcm_check_snr(esn0_db));
     BCM_REQUIRE(simulation->point_count < BICMID_MAX_POINTS, "a simulation has at most %d SNR points",
                 BICMID_MAX_POINTS);
-    simulation->points[simulation->point_count++].esn0_db = esn0_db;
+    bcm_point *point = &simulation->points[simulation->point_count++];
+    point->esn0_db = esn0_db;
+    if (simulation->store)
+        simulation->store->restore(simulation->store, point);
     return BICMID_OK;
 }
 
 bicmid_status bicmid_simulation_set_seed(bicmid_simulation *simulation, uint64_t seed)
 {
     BCM_REQUIRE_POINTER(simulation);
+    BCM_REQUIRE(!simulation->store || seed == simulation->seed, "the seed cannot change once a checkpoint is set");
     for (size_t i = 0; i < simulation->point_count && seed != simulation->seed; i++)
         BCM_REQUIRE(simulation->points[i].tally.frames == 0, "the seed cannot change once frames have been counted");
     simulation->seed = seed;
@@ -82,11 +93,10 @@ bicmid_status bicmid_simulation_set_threads(bicmid_simulation *simulation, unsig
 
 bicmid_status bicmid_simulation_set_frames(bicmid_simulation *simulation, uint64_t frames)
 {
-    /* The random streams tell this many frames apart. */
-    const uint64_t most = UINT64_C(1) << 56;
+
     BCM_REQUIRE_POINTER(simulation);
     BCM_REQUIRE(frames >= 1, "frames is 0, but a point needs at least one");
-    simulation->frames = frames < most ? frames : most;
+    simulation->frames = frames < BCM_MOST_FRAMES ? frames : BCM_MOST_FRAMES;
     return BICMID_OK;
 }
 

@@ -18,6 +18,12 @@ struct bcm_trial {
     size_t first;
 };
 
+void bcm_job_make_room(bcm_job *job, bcm_pool *pool, const bicmid_link *link, size_t frames)
+{
+    job->passes = BCM_NEW(pool, uint32_t, frames);
+    job->errors = BCM_NEW(pool, uint32_t, frames * link->receiver.iterations);
+}
+
 static bicmid_status build(bcm_trial *trial, const bcm_kernels *kernels)
 {
     bcm_pool *pool = &trial->pool;

@@ -23,6 +23,9 @@ typedef struct {
     const void *context;
 } bcm_job;
 
+/* Gives a job its arrays for so many frames. The pool remembers a failure. */
+void bcm_job_make_room(bcm_job *job, bcm_pool *pool, const bicmid_link *link, size_t frames);
+
 typedef struct bcm_trial bcm_trial;
 
 bicmid_status bcm_trial_create(bcm_trial **out, const bicmid_link *link, const bcm_kernels *kernels);

@@ -1,0 +1,68 @@
+#include "core/free_memory.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/memory.h"
+#include "core/system.h"
+
+enum {
+    LONGEST_LINE = 1024
+};
+
+/* Gives what follows `start` on the first line of a file that holds it, or NULL. */
+static char *find_line(const char *folder, const char *name, const char *start, char line[LONGEST_LINE])
+{
+    char path[BCM_LONGEST_PATH];
+    FILE *file = snprintf(path, sizeof path, "%s/%s", folder, name) < (int)sizeof path ? bcm_open_file(path) : NULL;
+    if (!file)
+        return NULL;
+    char *found = NULL;
+    while (!found && fgets(line, LONGEST_LINE, file))
+        found = strstr(line, start);
+    (void)fclose(file);
+    line[found ? strcspn(line, "\n") : 0] = '\0';
+    return found ? found + strlen(start) : NULL;
+}
+
+static size_t read_bytes(const char *folder, const char *name, const char *start, size_t unit, size_t unknown)
+{
+    char line[LONGEST_LINE];
+    char *end = NULL;
+    const char *text = find_line(folder, name, start, line);
+    const unsigned long long count = text ? strtoull(text, &end, 10) : 0;
+    return end != text && count < SIZE_MAX / unit ? (size_t)count * unit : unknown;
+}
+
+/* A control group is bound by the limit of every group above it. */
+static size_t group_limit(const char *root, const char *controller, const char *mount, const char *name)
+{
+    char line[LONGEST_LINE];
+    char folder[BCM_LONGEST_PATH];
+    size_t limit = SIZE_MAX;
+    char *group = find_line(root, "proc/self/cgroup", controller, line);
+    while (group) {
+        if (snprintf(folder, sizeof folder, "%s/sys/fs/cgroup%s%s", root, mount, group) < (int)sizeof folder)
+            limit = bcm_min(limit, read_bytes(folder, name, "", 1, SIZE_MAX));
+        char *slash = strrchr(group, '/');
+        if (!slash)
+            break;
+        *slash = '\0';
+    }
+    return limit;
+}
+
+size_t bcm_free_memory_under(const char *root)
+{
+    const size_t available = read_bytes(root, "proc/meminfo", "MemAvailable:", 1024, SIZE_MAX);
+    const size_t limit = bcm_min(group_limit(root, "0::", "", "memory.max"),
+                                 group_limit(root, ":memory:", "/memory", "memory.limit_in_bytes"));
+    if (limit == SIZE_MAX)
+        return available;
+    return bcm_min(available, limit - bcm_min(limit, read_bytes(root, "proc/self/status", "RssAnon:", 1024, 0)));
+}
+
+size_t bcm_free_memory(void)
+{
+    return bcm_free_memory_under("");
+}
