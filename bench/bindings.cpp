@@ -2,7 +2,6 @@
 #include "harness.hpp"
 
 #include <cmath>
-#include <cstdio>
 #include <cstdlib>
 #include <sstream>
 #include <vector>
@@ -14,24 +13,12 @@ namespace
 
 constexpr size_t symbols = 100000;
 
-// The paths go through the environment, so the shell never reads them as syntax.
-std::string first_line(const std::string &host, const char *command)
-{
-    setenv("BICMID_ROOT", BICMID_ROOT, 1);
-    FILE *pipe = popen(command, "r"); // NOLINT(cert-env33-c)
-    require(pipe != nullptr, host + " did not start");
-    char line[128];
-    const bool has_line = std::fgets(line, sizeof line, pipe) != nullptr;
-    require(pclose(pipe) == 0 && has_line, host + " failed");
-    return line;
-}
-
 std::string run_python()
 {
     require(!std::string(BICMID_PYTHON).empty(), "no Python with NumPy was found");
     setenv("BICMID_PYTHON", BICMID_PYTHON, 1);
     setenv("BICMID_LIBRARY", BICMID_LIBRARY, 1);
-    return first_line(
+    return output_of(
         "Python",
         R"(PYTHONPATH="$BICMID_ROOT/bindings/python" "$BICMID_PYTHON" -B "$BICMID_ROOT/bench/python_call.py")");
 }
@@ -40,8 +27,8 @@ std::string run_python()
 std::string run_octave()
 {
     setenv("BICMID_MEX_FOLDER", BICMID_MEX_FOLDER, 1);
-    return first_line("Octave", R"(octave-cli --norc --no-history --quiet --path "$BICMID_MEX_FOLDER" )"
-                                R"(--path "$BICMID_ROOT/bindings/matlab" "$BICMID_ROOT/bench/octave_call.m")");
+    return output_of("Octave", R"(octave-cli --norc --no-history --quiet --path "$BICMID_MEX_FOLDER" )"
+                               R"(--path "$BICMID_ROOT/bindings/matlab" "$BICMID_ROOT/bench/octave_call.m")");
 }
 #endif
 
@@ -57,6 +44,7 @@ Result measure_call(std::string (*run_host)(), double most)
                                   extrinsic.data()));
     });
 
+    setenv("BICMID_ROOT", BICMID_ROOT, 1);
     double microseconds = 0, first_llr = 0;
     std::istringstream(run_host()) >> microseconds >> first_llr;
     require(microseconds > 0 && std::abs(first_llr - extrinsic[0]) < 1e-5, "the LLRs differ");

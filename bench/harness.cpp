@@ -119,6 +119,17 @@ double best_rate(double units, const std::function<void()> &work, Clock clock)
     return best;
 }
 
+std::string output_of(const std::string &name, const std::string &command)
+{
+    FILE *pipe = popen(command.c_str(), "r"); // NOLINT(cert-env33-c)
+    require(pipe != nullptr, name + " did not start");
+    std::string output;
+    for (char piece[256]; std::fgets(piece, sizeof piece, pipe);)
+        output += piece;
+    require(pclose(pipe) == 0 && !output.empty(), name + " failed");
+    return output;
+}
+
 void require(bool condition, const std::string &otherwise)
 {
     if (!condition)

@@ -47,6 +47,9 @@ enum class Clock {
 // Millions of units a second in the best of several short runs, if one call of `work` does `units`.
 double best_rate(double units, const std::function<void()> &work, Clock clock = Clock::thread);
 
+// What a shell command prints. Paths go through the environment, so that the shell never reads them as syntax.
+std::string output_of(const std::string &name, const std::string &command);
+
 // Both fail the row by throwing.
 void require(bool condition, const std::string &otherwise);
 void check(bicmid_status status);

@@ -50,12 +50,29 @@ Result measure_long_frame()
     return {"B/bit", (watch.peak - before) / double(bicmid_link_coded_bits(link.get())), 0, at_most(64)};
 }
 
+// The heap after a million frames, against that after the first tenth.
+Result measure_growth()
+{
+    const auto link = example_link("convolutional.ini", {{"frame.bits", "100"}});
+    const double before = heap_bytes();
+    const auto simulation = simulation_of(link.get(), 5, 1, 1);
+    double peaks[2];
+    for (const uint64_t frames : {100000, 1000000}) {
+        Watch watch{simulation.get(), UINT64_MAX};
+        check(bicmid_simulation_set_frames(simulation.get(), frames));
+        check(bicmid_simulation_run(simulation.get(), watch_the_heap, &watch));
+        peaks[frames > 100000] = (watch.peak - before) / 1e3;
+    }
+    return {"kB", peaks[1], peaks[0], at_most(1.01)};
+}
+
 const Topic topic([] {
     for (const char *file : {"extended.ini", "accumulator.ini"}) {
         add_row(std::string("memory ") + file + ", one thread", [=] { return measure_threads(file, 1); });
         add_row(std::string("memory ") + file + ", each of two", [=] { return measure_threads(file, 2); });
     }
     add_row("memory of a frame of ten million bits", measure_long_frame);
+    add_row("memory after a million frames", measure_growth);
 });
 
 } // namespace

@@ -105,6 +105,7 @@ void arguments_parse(struct arguments *arguments, const struct command *command,
     while (words[count])
         count++;
     *arguments = (struct arguments){.command = command,
+                                    .words = words,
                                     .files = allocate(count, sizeof(char *)),
                                     .overrides = allocate(count, sizeof(char *)),
                                     .values = allocate(count_options(command), sizeof(char *))};

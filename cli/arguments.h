@@ -9,6 +9,7 @@
 
 struct arguments {
     const struct command *command;
+    char **words; /* as they were typed; ends with NULL */
     char **files; /* an example's name has become its path */
     size_t file_count;
     const char **overrides; /* each is section.key=value */

@@ -60,7 +60,8 @@ if(BICMID_BUILD_PROGRAM)
     string(REGEX REPLACE "^test_(.*)\\.py$" "\\1" name ${script})
     add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest test_${name}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-    set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT BICMID=${PROJECT_BINARY_DIR}/bicmid)
+    set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT
+                         "BICMID=${PROJECT_BINARY_DIR}/bicmid;BICMID_MPIEXEC=${BICMID_MPIEXEC}")
   endforeach()
 endif()
 

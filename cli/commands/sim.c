@@ -3,9 +3,11 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "cluster/cluster.h"
 #include "report/ber_distribution.h"
 #include "report/error_curves.h"
 #include "report/report.h"
+#include "support/output.h"
 #include "support/progress.h"
 #include "support/signals.h"
 #include "support/text.h"
@@ -14,6 +16,14 @@ static const struct option frames_option = {"frames", "N", "run N frames at each
 static const struct option frame_errors_option = {"frame-errors", "N", "end an SNR earlier, at N frame errors", 0};
 static const struct option distribution_option = {
     "distribution", NULL, "plot the distribution of the BER over frames, not the error rates", 0};
+
+static const struct option checkpoint_option = {"checkpoint", "FILE",
+                                                "keep the counts in this file, and go on from those that it holds", 0};
+static const struct option save_every_option = {"save-every", "SECONDS",
+                                                "the time between two saves of the checkpoint (default: 3)", 0};
+
+static const struct option no_mpi_option = {"no-mpi", NULL,
+                                            "under mpirun or srun, do not share the frames with the other ranks", 0};
 
 enum {
     MOST_LINKS = 16
@@ -178,11 +188,39 @@ static void prepare(struct task *task, const struct arguments *arguments, size_t
     report_conditions(task->report, bicmid_link_efficiency(link), chosen_seed(arguments), task->rule);
 }
 
-static bool simulate(struct task *task)
+static void open_checkpoint(const struct task *task, const struct arguments *arguments)
 {
+    const char *path = option_text(arguments, &checkpoint_option);
+    const double seconds = option_number(arguments, &save_every_option, 0.001, 86400, 0);
+    if (!path && seconds > 0)
+        fail(STATUS_BAD_INPUT, "--save-every needs --checkpoint");
+    if (!path)
+        return;
+    if (arguments->file_count > 1)
+        fail(STATUS_BAD_INPUT, "a checkpoint holds one link, not %zu", arguments->file_count);
+    if (output_is_standard(path))
+        fail(STATUS_BAD_INPUT, "the checkpoint must be a file, not standard output");
+    output_check_differs(path, option_text(arguments, &result_file_option), "the result");
+    output_check_differs(path, option_text(arguments, &plot_option), "the plot");
+    check(bicmid_simulation_set_checkpoint(task->simulation, path, seconds));
+
+    for (size_t point = 0; point < bicmid_simulation_points(task->simulation); point++) {
+        const uint64_t errors = bicmid_simulation_count(task->simulation, point, BICMID_COUNT_FRAME_ERRORS);
+        if (bicmid_simulation_count(task->simulation, point, BICMID_COUNT_FRAMES) > task->rule.frames ||
+            (task->rule.frame_errors && errors > task->rule.frame_errors)) {
+            complain("note: %s holds more frames than were asked for, and the results count them all", path);
+            break;
+        }
+    }
+}
+
+static bool simulate(struct task *task, const struct arguments *arguments)
+{
+
     struct watch watch = {task->simulation, task->rule, 0};
     progress_start();
-    bicmid_status status = bicmid_simulation_run(task->simulation, on_progress, &watch);
+    bicmid_status status =
+        cluster_run(task->simulation, task->loaded.settings, chosen_threads(arguments), on_progress, &watch);
     if (status == BICMID_CANCELLED)
         complain("interrupted; the results hold what has been counted");
     else if (status != BICMID_OK)
@@ -214,6 +252,8 @@ static void draw(struct figure *figure, const struct task *tasks, size_t count, 
 
 static enum exit_status run(const struct arguments *arguments)
 {
+    if (!option_text(arguments, &no_mpi_option))
+        cluster_join(arguments);
     size_t count = arguments->file_count > 1 ? arguments->file_count : 1;
     struct task tasks[MOST_LINKS] = {0};
     for (size_t i = 0; i < count; i++)
@@ -225,14 +265,16 @@ static enum exit_status run(const struct arguments *arguments)
         fail(STATUS_BAD_INPUT, "--distribution draws one link, not %zu", count);
 
     signals_defer();
+    open_checkpoint(&tasks[0], arguments);
     const struct report *reports[MOST_LINKS];
     size_t reported = 0;
     bool complete = true;
     for (size_t i = 0; i < count && complete; i++) {
-        complete = simulate(&tasks[i]);
+        complete = simulate(&tasks[i], arguments);
         if (i == 0 || has_points(&tasks[i]))
             reports[reported++] = tasks[i].report;
     }
+    cluster_leave();
     if (count > 1)
         report_deliver_all(reports, reported, arguments);
     else
@@ -249,9 +291,10 @@ static enum exit_status run(const struct arguments *arguments)
     return complete ? STATUS_DONE : STATUS_FAILED;
 }
 
-static const struct option *const options[] = {&esn0_option, &ebn0_option,         &frames_option, &frame_errors_option,
-                                               &seed_option, &threads_option,      &format_option, &result_file_option,
-                                               &plot_option, &distribution_option, &title_option,  NULL};
+static const struct option *const options[] = {
+    &esn0_option,    &ebn0_option,       &frames_option,      &frame_errors_option, &seed_option,
+    &threads_option, &format_option,     &result_file_option, &plot_option,         &distribution_option,
+    &title_option,   &checkpoint_option, &save_every_option,  &no_mpi_option,       NULL};
 
 const struct command sim_command = {
     .name = "sim",
@@ -259,7 +302,9 @@ const struct command sim_command = {
     .usage = "[LINK ...] [section.key=value ...] --esn0 DB [options]",
     .description = "Simulates the link's bit and frame error rates. Without --frames, it picks a rule\n"
                    "for the frame length and prints it. Ctrl-C prints what has been counted.\n"
-                   "Several links run one after another, and share the plot.\n\n"
+                   "Several links run one after another, and share the plot.\n"
+                   "With --checkpoint, the same command resumes a run, and more frames or SNRs extend it.\n"
+                   "Under mpirun, the ranks share the frames.\n\n"
                    "  bicmid sim examples/links/extended.ini --esn0 0:0.25:2 --plot ber.png",
     .max_files = MOST_LINKS,
     .options = options,

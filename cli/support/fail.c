@@ -26,6 +26,13 @@ void complain(const char *format, ...)
     va_end(values);
 }
 
+static void (*last_call)(void);
+
+void fail_after(void (*farewell)(void))
+{
+    last_call = farewell;
+}
+
 void fail(enum exit_status status, const char *format, ...)
 {
     output_remove_unfinished();
@@ -33,6 +40,8 @@ void fail(enum exit_status status, const char *format, ...)
     va_start(values, format);
     print_line(format, values);
     va_end(values);
+    if (last_call)
+        last_call();
     _Exit((int)status);
 }
 

@@ -16,6 +16,9 @@ void complain(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* Prints one line, removes unfinished output files and ends the program. */
 _Noreturn void fail(enum exit_status status, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+/* Has fail() call this just before it ends the program. */
+void fail_after(void (*farewell)(void));
+
 /* Fails with the library's own sentence, unless its call succeeded or was cancelled. */
 void check(bicmid_status status);
 

@@ -3,7 +3,6 @@
 #include <pthread.h>
 #include <stdbool.h>
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "support/fail.h"
 #include "support/text.h"
@@ -32,10 +31,10 @@ struct receivers {
 
 struct receivers *receivers_create(const bicmid_link *link, unsigned threads, float n0)
 {
-    long cores = sysconf(_SC_NPROCESSORS_ONLN);
+
     struct receivers *receivers = allocate(1, sizeof *receivers);
     receivers->link = link;
-    receivers->count = threads ? threads : (size_t)(cores > 0 ? cores : 1);
+    receivers->count = threads ? threads : bicmid_cores();
     receivers->shares = allocate(receivers->count, sizeof *receivers->shares);
     for (size_t i = 0; i < receivers->count; i++)
         receivers->shares[i].n0 = n0;

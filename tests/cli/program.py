@@ -45,3 +45,8 @@ class ProgramTest(unittest.TestCase):
 
     def files(self):
         return sorted(os.listdir(self.folder))
+
+
+def counts(result):
+    """The points of a simulation without their times."""
+    return [{key: value for key, value in point.items() if key != "seconds"} for point in result["points"]]
