@@ -34,6 +34,7 @@ typedef struct {
     double low, high; /* The range of each number, ends included. */
     const bcm_choice *choices;
     bcm_paths paths;
+    bool is_table; /* Whether a line break in the value starts a row. */
 } bcm_key;
 
 extern const bcm_key bcm_keys[];

@@ -16,7 +16,8 @@
 #include "format/words.h"
 
 enum {
-    NAME_SIZE = 128
+    NAME_SIZE = 128,
+    FORMAT_VERSION = 1 /* Also that of a file which states none. */
 };
 
 typedef struct {
@@ -35,8 +36,8 @@ static bool starts_comment(const char *c, bool after_space, bool in_brackets)
     return after_space && (*c == '#' || *c == '%' || (c[0] == '/' && c[1] == '/' && bcm_space_at(c + 2)));
 }
 
-/* Cuts off the comment, counts the brackets that stay open, and returns the end. */
-static char *cut_comment(char *text, size_t *open_brackets)
+/* Finds the comment or the end, and counts the brackets that stay open. */
+static char *find_comment(char *text, size_t *open_brackets)
 {
     bool after_space = true;
     bool quotes_close = true;
@@ -54,22 +55,42 @@ static char *cut_comment(char *text, size_t *open_brackets)
         after_space = space;
         c += width;
     }
-    *c = '\0';
     return c;
 }
 
+/* No other check would show that "0.8 ; 0.6" has lost a value. */
+static bicmid_status cut_comment(char **end, size_t *open_brackets, const bcm_key *key)
+{
+    char *comment = *end = find_comment(*end, open_brackets);
+    if (key->is_table && *comment == ';' && bcm_starts_number(bcm_skip_spaces(comment + 1)) &&
+        !comment[strspn(comment, "0123456789+-.,; \teEij")])
+        return bcm_fail(BICMID_ERROR_FORMAT,
+                        "\"%.40s\" may be a comment or more values; start a comment with #, or put the list in [ ]",
+                        comment);
+    *comment = '\0';
+    return BICMID_OK;
+}
+
+/* No key starts like a number, so such a line can only carry on the numbers above it. */
+static bool numbers_follow(const bcm_text *text, const bcm_key *key)
+{
+    const char *next = bcm_skip_spaces(text->rest);
+    return key->low < key->high && bcm_starts_number(next + (*next == '('));
+}
+
 /* An open bracket carries the value on, as NumPy wraps a long array. The lines lie in one buffer, in order. */
-static bicmid_status gather_value(bcm_text *text, char *value)
+static bicmid_status gather_value(bcm_text *text, const bcm_key *key, char *value)
 {
     size_t open_brackets = 0;
-    char *end = cut_comment(value, &open_brackets);
-    while (open_brackets) {
+    char *end = value;
+    BCM_TRY(cut_comment(&end, &open_brackets, key));
+    while (open_brackets || numbers_follow(text, key)) {
         const char *line = bcm_text_next_line(text);
         if (!line)
             return bcm_fail(BICMID_ERROR_FORMAT, "a \"[\" is never closed");
-        *end++ = ' ';
+        *end++ = '\n';
         memmove(end, line, strlen(line) + 1);
-        end = cut_comment(end, &open_brackets);
+        BCM_TRY(cut_comment(&end, &open_brackets, key));
     }
     return BICMID_OK;
 }
@@ -80,7 +101,7 @@ static bicmid_status read_section(parser *state, char *line)
     if (!close)
         return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" lacks its \"]\"", line);
     size_t open_brackets = 0;
-    cut_comment(close + 1, &open_brackets);
+    *find_comment(close + 1, &open_brackets) = '\0';
     if (*bcm_skip_spaces(close + 1))
         return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" has text after the section's name", line);
     *close = '\0';
@@ -105,10 +126,26 @@ static bicmid_status fill_entry(parser *state, size_t index, char *value)
     char line[32];
     entry->line = state->text.line;
     (void)snprintf(line, sizeof line, ":%zu", entry->line);
-    BCM_TRY(gather_value(&state->text, value));
+    BCM_TRY(gather_value(&state->text, &bcm_keys[index], value));
     BCM_TRY(bcm_entry_fill(entry, &bcm_keys[index], value, state->file));
     entry->place = bcm_join_text(&entry->pool, state->text.name, line, ": ");
     return bcm_pool_status(&entry->pool);
+}
+
+static bicmid_status read_version(char *value)
+{
+    size_t open_brackets = 0;
+    *find_comment(value, &open_brackets) = '\0';
+    bcm_numbers numbers;
+    bcm_number version = {0};
+    if (bcm_numbers_open(&numbers, value, BCM_WHOLE_LIST) != BICMID_OK || !numbers.rest ||
+        bcm_numbers_next(&numbers, &version) != BICMID_OK || numbers.rest || !version.is_whole || version.whole == 0)
+        return bcm_fail(BICMID_ERROR_FORMAT, "format is \"%.80s\", but takes a whole number from 1 up",
+                        bcm_trim(value));
+    if (version.whole > FORMAT_VERSION)
+        return bcm_fail(BICMID_ERROR_FORMAT, "the link file has format %.*s, but libbicmid %s reads only up to %d",
+                        version.length, version.text, bicmid_version(), FORMAT_VERSION);
+    return BICMID_OK;
 }
 
 static bicmid_status read_key(parser *state, char *line)
@@ -118,6 +155,8 @@ static bicmid_status read_key(parser *state, char *line)
         return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" is neither \"key = value\" nor \"[section]\"", line);
     *equals = '\0';
     const char *key = bcm_unquote(bcm_trim(line));
+    if (!state->section && bcm_same_name(key, "format"))
+        return read_version(equals + 1);
     const bool is_short = state->section && !strchr(key, '.');
     char name[NAME_SIZE];
     (void)snprintf(name, sizeof name, "%s%s%s", is_short ? state->section : "", is_short ? "." : "", key);
@@ -136,8 +175,11 @@ static bool is_title(const char *line)
     const size_t length = strcspn(line, " \t=:");
     char word[NAME_SIZE];
     (void)snprintf(word, sizeof word, "%.*s", (int)bcm_min(length, NAME_SIZE - 1), line);
-    return *line != '[' && !strchr(word, ']') && *bcm_skip_spaces(line + length) != '=' &&
-           bcm_key_index(word) == bcm_key_count && !(line[length] == ':' && strchr(word, '.'));
+    const char *sign = bcm_skip_spaces(line + length);
+    if (bcm_same_name(word, "format") && *sign == ':' && bcm_starts_number(bcm_skip_spaces(sign + 1)))
+        return false;
+    return *line != '[' && !strchr(word, ']') && *sign != '=' && bcm_key_index(word) == bcm_key_count &&
+           !(line[length] == ':' && strchr(word, '.'));
 }
 
 static bicmid_status read_lines(parser *state)
@@ -202,9 +244,7 @@ bicmid_status bicmid_settings_read_text(bicmid_settings *settings, const char *t
 
 static bicmid_status append_key(bcm_pool *pool, const bcm_key *key, const char *value, const char **text)
 {
-    if (strpbrk(value, "\r\n"))
-        return bcm_fail(BICMID_ERROR_FORMAT, "%s holds a line break, which a link file cannot", key->name);
-    const bool needs_quotes = strpbrk(value, ";#%[/") || bcm_quote_at(value);
+    const bool needs_quotes = strpbrk(value, ";#%[/\r\n") || bcm_quote_at(value);
     if (key->paths != BCM_MAPPING_LIST && needs_quotes)
         value = bcm_quote_text(pool, value);
     const char *line = value ? bcm_join_text(pool, key->name + bcm_section_length(key->name) + 1, " = ", value) : NULL;

@@ -46,7 +46,7 @@ static bicmid_status resolve_words(bcm_pool *scratch, char *list, const char *fi
         if (bcm_names_a_file(word)) {
             BCM_TRY(bcm_resolve_path(scratch, word, file, &word));
             word = bcm_quote_text(scratch, word);
-        } else if (strlen(word) >= BCM_LONGEST_PATH || strpbrk(word, "\"'#%;,[](){} ")) {
+        } else if (strlen(word) >= BCM_LONGEST_PATH || strpbrk(word, "\"'#%;,[](){} \r\n")) {
             return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" is neither a mapping's name nor a path", word);
         }
         if (!word)

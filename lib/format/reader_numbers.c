@@ -118,12 +118,16 @@ bicmid_status bcm_get_reals_for(bcm_reader *reader, const char *key, const char 
     return BICMID_OK;
 }
 
-static bool is_rows_of_two(const bcm_number *list, size_t count)
+/* Returns the columns of two or more equal rows of real numbers, or else 1. */
+static size_t table_columns(const bcm_number *list, size_t count)
 {
+    size_t columns = 1;
+    while (columns < count && !list[columns].starts_row)
+        columns++;
     for (size_t i = 0; i < count; i++)
-        if (list[i].is_complex || list[i].starts_row != (i % 2 == 0))
-            return false;
-    return count > 2 && count % 2 == 0;
+        if (list[i].is_complex || list[i].starts_row != (i % columns == 0))
+            return 1;
+    return count > columns && count % columns == 0 ? columns : 1;
 }
 
 bicmid_status bcm_get_complexes(bcm_reader *reader, const char *key, float **values, size_t *count)
@@ -133,7 +137,12 @@ bicmid_status bcm_get_complexes(bcm_reader *reader, const char *key, float **val
     *values = BCM_NEW(&reader->pool, float, 2 * *count);
     BCM_TRY(bcm_pool_status(&reader->pool));
     const bcm_key *range = &bcm_keys[bcm_key_index(key)];
-    const bool paired = is_rows_of_two(list, *count);
+    const size_t columns = table_columns(list, *count);
+    /* An index before I and Q, or a row of I above a row of Q, looks just like a list that was wrapped. */
+    if (columns == 3 || (columns > 3 && *count == 2 * columns))
+        return bcm_refuse(reader, key, "has rows of %zu numbers; write one list on one line, or rows of I and Q",
+                          columns);
+    const bool paired = columns == 2;
     float *out = *values;
     for (size_t i = 0; i < *count; i++) {
         if (!is_in_range(range, list[i].real) || !is_in_range(range, list[i].imaginary))

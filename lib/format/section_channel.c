@@ -85,8 +85,9 @@ static bicmid_status read_options(bicmid_channel_model **model, bcm_reader *read
             BCM_TRY(refine(model, reader, read_fades));
     }
     if (bcm_has_key(reader, "channel.symbol_rate") && !reader->was_read[bcm_key_index("channel.symbol_rate")])
-        return bcm_refuse(reader, "channel.symbol_rate", "%s",
-                          "has a meaning only with channel.profile, channel.delays or channel.doppler");
+        return bcm_refuse(
+            reader, "channel.symbol_rate", "%s",
+            "has a meaning only with channel.profile, channel.profile_file, channel.delays or channel.doppler");
     return bcm_refuse_unread(reader, "channel.type");
 }
 

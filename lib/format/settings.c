@@ -40,11 +40,28 @@ void bcm_entry_move(bcm_entry *to, bcm_entry *from)
     *from = (bcm_entry){0};
 }
 
-/* A file's value never spans lines, and a pasted one that does must be written as one line. */
-static char *flatten(char *value)
+/* Whether semicolons would turn a comma of the text into a decimal one. */
+static bool has_bare_comma(const char *text)
 {
-    for (char *c = strpbrk(value, "\r\n"); c; c = strpbrk(c, "\r\n"))
-        *c = ' ';
+    if (strpbrk(text, "[({."))
+        return false;
+    for (const char *c = strchr(text, ','); c; c = strchr(c + 1, ','))
+        if (c > text && bcm_is_digit(c[-1]) && bcm_is_digit(c[1]))
+            return true;
+    return false;
+}
+
+/* A value is kept on one line. In a table a line break starts a row, as in MATLAB, unless a comma carries it on. */
+static char *flatten(char *value, bool is_table)
+{
+    const bool has_rows = is_table && !has_bare_comma(value);
+    char last = ',';
+    for (char *c = value; *c; c++) {
+        if (*c == '\r' || *c == '\n')
+            *c = has_rows && !strchr(",;[", last) ? ';' : ' ';
+        if (*c != ' ' && *c != '\t')
+            last = *c;
+    }
     return value;
 }
 
@@ -59,7 +76,7 @@ bicmid_status bcm_entry_fill(bcm_entry *entry, const bcm_key *key, char *value, 
         return BICMID_OK;
     if (key->paths == BCM_ONE_PATH)
         return bcm_resolve_path(&entry->pool, value, file, &entry->value);
-    entry->value = bcm_copy_text(&entry->pool, bcm_trim(flatten(value)));
+    entry->value = bcm_copy_text(&entry->pool, flatten(bcm_trim(value), key->is_table));
     return bcm_pool_status(&entry->pool);
 }
 

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "core/spelling.h"
 #include "core/status.h"
 #include "format/words.h"
 
@@ -17,17 +18,23 @@ static void cut_comment(char *line)
     for (char *c = line; *c; c++) {
         const char *next = *c == ';' ? bcm_skip_spaces(c + 1) : c;
         const bool remark = *c == ';' && !bcm_starts_number(next) && !bcm_quote_at(next) && !strchr(";([ij", *next);
-        if (remark || *c == '#' || (*c == '%' && c > line && !bcm_is_digit(c[-1])) || strncmp(c, "//", 2) == 0) {
+        if (remark || (*c == '#' && !bcm_is_error_cell(c)) || (*c == '%' && c > line && !bcm_is_digit(c[-1])) ||
+            strncmp(c, "//", 2) == 0) {
             *c = '\0';
             return;
         }
     }
 }
 
+static bool is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
 static bool has_letter(const char *line)
 {
     for (; *line; line++)
-        if ((*line >= 'a' && *line <= 'z') || (*line >= 'A' && *line <= 'Z'))
+        if (is_letter(*line))
             return true;
     return false;
 }
@@ -95,5 +102,60 @@ bicmid_status bcm_table_open_row(bcm_table *table, bcm_numbers *numbers)
             break;
         }
     }
+    return BICMID_OK;
+}
+
+bool bcm_table_is_at_end(const bcm_table *table)
+{
+    for (const char *c = bcm_skip_spaces(table->text.rest); *c; c = bcm_skip_spaces(c)) {
+        if (!bcm_is_comment_line(c) && *c != ',')
+            return false;
+        c += *c == ',' ? 1 : strcspn(c, "\r\n");
+    }
+    return true;
+}
+
+static bool is_listed(const char *word, size_t length, const char *words)
+{
+    char found[32] = "", listed[sizeof found];
+    if (length >= sizeof found)
+        return false;
+    memcpy(found, word, length);
+    for (size_t size = 0; *words; words += size + (words[size] == ' ')) {
+        size = strcspn(words, " ");
+        if (size != length)
+            continue;
+        memcpy(listed, words, size);
+        listed[size] = '\0';
+        if (bcm_same_name(found, listed))
+            return true;
+    }
+    return false;
+}
+
+size_t bcm_header_word(const bcm_table *table, const char *words)
+{
+    size_t place = 0;
+    for (const char *c = table->header; c && *c;) {
+        size_t length = 0;
+        /* Bytes past ASCII keep the micro sign in its word, and an apostrophe keeps the s of "Jakes's" in its own. */
+        while (is_letter(c[length]) || ((unsigned char)c[length] >= 0x80 && !bcm_space_at(c + length)) ||
+               (length && c[length] == '\'' && is_letter(c[length + 1])))
+            length++;
+        place += length > 0;
+        if (length && is_listed(c, length, words))
+            return place;
+        c += length ? length : bcm_space_at(c) + !bcm_space_at(c);
+    }
+    return 0;
+}
+
+bicmid_status bcm_table_check_header(const bcm_table *table)
+{
+    const char *header = table->header;
+    if (header && (bcm_starts_number(header + strspn(header, "\"'([,")) || bcm_is_error_cell(header) ||
+                   bcm_header_word(table, "nan na inf infinity null none") == 1))
+        return bcm_fail(BICMID_ERROR_FORMAT, "%s:%zu: \"%.80s\" may be a title or a faulty row; start a title with #",
+                        table->text.name, table->header_line, header);
     return BICMID_OK;
 }

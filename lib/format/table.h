@@ -22,4 +22,13 @@ bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t ca
 /* Opens a row after the first, to be read value by value; `numbers->rest` is NULL at the end. Errors name no line. */
 bicmid_status bcm_table_open_row(bcm_table *table, bcm_numbers *numbers);
 
+/* Whether only blank lines, empty rows and comments are left. */
+bool bcm_table_is_at_end(const bcm_table *table);
+
+/* Returns the place, from 1, of the header's first word that is one of `words`, or 0. Spaces part `words`. */
+size_t bcm_header_word(const bcm_table *table, const char *words);
+
+/* Refuses a title that may be a faulty first row. For tables in which a lost row would not show otherwise. */
+bicmid_status bcm_table_check_header(const bcm_table *table);
+
 #endif

@@ -134,6 +134,20 @@ bicmid_status bcm_text_from_string(bcm_text *text, bcm_pool *pool, const char *n
     return text->rest ? BICMID_OK : BICMID_ERROR_MEMORY;
 }
 
+bool bcm_is_error_cell(const char *text)
+{
+    static const char *const errors[] = {"#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?", "#NULL!"};
+    for (size_t i = 0; *text == '#' && i < BCM_COUNT(errors); i++)
+        if (strncmp(text, errors[i], strlen(errors[i])) == 0)
+            return strchr(",;\t\r\n", text[strlen(errors[i])]) != NULL;
+    return false;
+}
+
+bool bcm_is_comment_line(const char *line)
+{
+    return *line == ';' || *line == '%' || (*line == '#' && !bcm_is_error_cell(line)) || strncmp(line, "//", 2) == 0;
+}
+
 char *bcm_text_next_line(bcm_text *text)
 {
     while (*text->rest) {
@@ -143,7 +157,7 @@ char *bcm_text_next_line(bcm_text *text)
         text->line++;
         *end = '\0';
         line = bcm_trim(line);
-        if (*line && !strchr("#;%", *line) && strncmp(line, "//", 2) != 0)
+        if (*line && !bcm_is_comment_line(line))
             return line;
     }
     return NULL;

@@ -15,6 +15,10 @@ typedef struct {
 bicmid_status bcm_text_from_file(bcm_text *text, bcm_pool *pool, const char *path);
 bicmid_status bcm_text_from_string(bcm_text *text, bcm_pool *pool, const char *name, const char *string);
 
+/* A spreadsheet's "#N/A" and its like are no comments: skipping one would drop a value. */
+bool bcm_is_error_cell(const char *text);
+bool bcm_is_comment_line(const char *line);
+
 /* Returns the next line that is neither blank nor wholly a comment, trimmed and writable, or NULL at the end. */
 char *bcm_text_next_line(bcm_text *text);
 

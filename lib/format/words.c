@@ -3,6 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
+enum {
+    LINE_BREAK_SIZE = 4
+};
+
 static size_t match(const char *text, const char *const *forms, size_t count)
 {
     for (size_t i = 0; (unsigned char)*text >= 0x80 && i < count; i++)
@@ -38,13 +42,21 @@ const char *bcm_skip_spaces(const char *text)
     return text;
 }
 
+/* A line break stands between two quoted parts, as in "a"\n"b", so that a backslash inside quotes stays itself. */
+static bool line_break_at(const char *text)
+{
+    return strncmp(text, "\"\\n\"", LINE_BREAK_SIZE) == 0 || strncmp(text, "\"\\r\"", LINE_BREAK_SIZE) == 0;
+}
+
 const char *bcm_skip_quoted(const char *text)
 {
     const size_t width = bcm_quote_at(text);
     for (const char *c = text + width; width && *c; c++) {
         if (width > 1 && bcm_quote_at(c) == width)
             return c + width;
-        if (width == 1 && *c == *text && *++c != *text)
+        if (*text == '"' && line_break_at(c))
+            c += LINE_BREAK_SIZE - 1;
+        else if (width == 1 && *c == *text && *++c != *text)
             return c;
     }
     return NULL;
@@ -70,6 +82,11 @@ static void remove_quotes(char *text, const char *end)
     const size_t width = bcm_quote_at(text);
     const char quote = *text;
     for (const char *c = text + width; c < end - width; c++) {
+        if (quote == '"' && line_break_at(c)) {
+            *text++ = c[2] == 'n' ? '\n' : '\r';
+            c += LINE_BREAK_SIZE - 1;
+            continue;
+        }
         c += width == 1 && *c == quote;
         *text++ = *c;
     }
@@ -126,12 +143,17 @@ char *bcm_join_text(bcm_pool *pool, const char *first, const char *second, const
 
 char *bcm_quote_text(bcm_pool *pool, const char *text)
 {
-    char *quoted = BCM_NEW(pool, char, 2 * strlen(text) + 3);
+    char *quoted = BCM_NEW(pool, char, (strpbrk(text, "\r\n") ? LINE_BREAK_SIZE : 2) * strlen(text) + 3);
     if (!quoted)
         return NULL;
     char *out = quoted;
     *out++ = '"';
     for (; *text; text++) {
+        if (*text == '\n' || *text == '\r') {
+            memcpy(out, *text == '\n' ? "\"\\n\"" : "\"\\r\"", LINE_BREAK_SIZE + 1);
+            out += LINE_BREAK_SIZE;
+            continue;
+        }
         if (*text == '"')
             *out++ = '"';
         *out++ = *text;

@@ -128,9 +128,14 @@ const char *bicmid_mapping_name(size_t index)
 /* The textbooks' QPSK, 16QAM and 8-PSK are far from our names in spelling, so they are put in our order first. */
 static const char *nearest_mapping(const char *typed)
 {
-    if (bcm_same_name(typed, "qpsk"))
-        return "qam4-gray";
     char ours[64];
+    (void)snprintf(ours, sizeof "qpsk", "%.4s", typed);
+    if (bcm_same_name(ours, "bpsk"))
+        return "bpsk";
+    if (bcm_same_name(ours, "qpsk")) {
+        (void)snprintf(ours, sizeof ours, "qam4%.32s", typed[4] ? typed + 4 : "-gray");
+        return bcm_nearest_name(ours, bicmid_mapping_name);
+    }
     const size_t digits = strspn(typed, "0123456789");
     const char *family = typed + digits + (typed[digits] == '-');
     const size_t letters = strcspn(family, "-_ ");

@@ -59,6 +59,8 @@ static const struct {
     {FADING "channel.receive=2", "channel.transmit=2", "channel"},
     {FADING, "channel.receive=2", "channel"},
     {MULTIPATH "channel.taps=1,2", "channel.taps=1,-2", "channel"},
+    {MULTIPATH "channel.taps=1,2", "channel.taps_file=" FIXTURES "taps.csv channel.taps=", "channel"},
+    {MULTIPATH "channel.paths=2", "channel.profile_file=" FIXTURES "profile.csv channel.paths=", "channel"},
     {MULTIPATH "channel.paths=2", "channel.paths=3", "channel"},
     {MULTIPATH "channel.profile=epa channel.symbol_rate=1e6", "channel.profile=eva", "channel"},
     {MULTIPATH "channel.profile=etu channel.symbol_rate=1e6", "channel.symbol_rate=2e6", "channel"},
