@@ -53,6 +53,10 @@ macro(bicmid_add_kernels variant lanes)
   if(CMAKE_C_COMPILER_ID MATCHES Clang) # It would warn of each loop whose length is not known, and so not unrolled.
     target_compile_options(bicmid_${variant} PRIVATE -Wno-pass-failed)
   endif()
+  if(BICMID_BUILD_FUZZERS) # The kernels parse nothing, and tracing them would take most of a fuzzer's time.
+    target_compile_options(bicmid_${variant} PRIVATE -fno-sanitize=fuzzer-no-link)
+    target_compile_definitions(bicmid_${variant} PRIVATE BCM_NO_UNROLLING)
+  endif()
 endmacro()
 
 bicmid_add_kernels(baseline 4)
