@@ -1,30 +1,18 @@
 #include "common_options.h"
 
-#include <jansson.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
 
+#include "report/saved.h"
 #include "support/text.h"
 
 const struct option esn0_option = {"esn0", "DB", "Es/N0 in dB: 1.5, a list 0,1,2 or a range 0:0.25:3", 0};
 const struct option ebn0_option = {"ebn0", "DB", "Eb/N0 in dB, in place of --esn0", 0};
 const struct option seed_option = {"seed", "N", "the seed of the random numbers (default: 1)", 0};
 const struct option threads_option = {"threads", "N", "threads to use; they change no result (default: all cores)", 0};
-
-static void read_link_of_results(bicmid_settings *settings, const char *path)
-{
-    json_error_t error;
-    json_t *results = json_load_file(path, 0, &error);
-    const char *link = json_string_value(json_object_get(results, "link"));
-    if (!link)
-        fail(STATUS_BAD_INPUT, "%s is not a file of results: %s", path, results ? "it has no \"link\"" : error.text);
-    if (bicmid_settings_read_text(settings, link) != BICMID_OK)
-        fail(STATUS_BAD_INPUT, "%s: %s", path, bicmid_last_error());
-    json_decref(results);
-}
 
 static void read_link(bicmid_settings *settings, const char *path)
 {
@@ -33,7 +21,7 @@ static void read_link(bicmid_settings *settings, const char *path)
              path);
     const char *extension = strrchr(path, '.');
     if (extension && strcasecmp(extension, ".json") == 0)
-        read_link_of_results(settings, path);
+        saved_link_read(settings, path);
     else
         check(bicmid_settings_read_file(settings, strcmp(path, "-") == 0 ? "/dev/stdin" : path));
 }

@@ -2,6 +2,7 @@
 #include "arguments.h"
 
 #include <bicmid/simulation.h>
+#include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <math.h>
@@ -9,19 +10,53 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "support/text.h"
+#include "support/fail.h"
 
-static const char UNICODE_MINUS[] = "\xE2\x88\x92";
-static const char SEPARATORS[] = ", \t[]";
+static const char SEPARATORS[] = ",; []()";
+static const char DIGITS[] = "0123456789";
+
+/* What MATLAB, NumPy or a PDF writes, and the plain character that it stands for. */
+static const struct {
+    const char *pasted;
+    char plain;
+} spellings[] = {{"\u2212", '-'}, {"\u2010", '-'}, {"\u2011", '-'},    {"\u2012", '-'},     {"\u2013", '-'},
+                 {"\u00A0", ' '}, {"\u2009", ' '}, {"\u202F", ' '},    {"\t", ' '},         {"\r", ' '},
+                 {"\n", ' '},     {"array(", '('}, {"np.array(", '('}, {"np.float64(", '('}};
+
+static char next_plain(const char **text)
+{
+    for (size_t i = 0; i < sizeof spellings / sizeof *spellings; i++) {
+        if (strncmp(*text, spellings[i].pasted, strlen(spellings[i].pasted)) == 0) {
+            *text += strlen(spellings[i].pasted);
+            return spellings[i].plain;
+        }
+    }
+    return *(*text)++;
+}
+
+/* Returns a copy in ASCII, without spaces at its ends or around the colons of a range. */
+static char *plain_text(const char *text)
+{
+    char *plain = allocate(strlen(text) + 1, 1);
+    size_t length = 0;
+    while (*text) {
+        char next = next_plain(&text);
+        if (next == ' ' && (length == 0 || strchr(" :", plain[length - 1])))
+            continue;
+        length -= next == ':' && length > 0 && plain[length - 1] == ' ';
+        plain[length++] = next;
+    }
+    plain[length - (length > 0 && plain[length - 1] == ' ')] = '\0';
+    return plain;
+}
 
 static bool read_number(const char *text, double *value)
 {
-    bool negated = strncmp(text, UNICODE_MINUS, strlen(UNICODE_MINUS)) == 0;
-    if (negated)
-        text += strlen(UNICODE_MINUS);
-    char *end;
-    *value = (negated ? -1 : 1) * strtod(text, &end) + 0.0;
-    return end != text && !*end && isfinite(*value) && !strpbrk(text, "xX");
+    char *plain = plain_text(text), *end;
+    *value = strtod(plain, &end) + 0.0;
+    bool is_number = end != plain && !*end && isfinite(*value) && !strpbrk(plain, "xX");
+    free(plain);
+    return is_number;
 }
 
 static double parse_number(const struct option *option, const char *text)
@@ -48,7 +83,7 @@ double option_number(const struct arguments *arguments, const struct option *opt
 
 static bool read_count(const char *text, uint64_t *count)
 {
-    if (!text[strspn(text, "0123456789")]) {
+    if (*text && !text[strspn(text, DIGITS)]) {
         errno = 0;
         *count = strtoull(text, NULL, 10);
         return errno == 0;
@@ -60,11 +95,20 @@ static bool read_count(const char *text, uint64_t *count)
     return true;
 }
 
+/* "100.000" is a hundred thousand in much of the world. */
+static bool may_group_thousands(const char *text)
+{
+    size_t point = strspn(text, DIGITS);
+    return point >= 1 && point <= 3 && *text != '0' && strcmp(text + point, ".000") == 0;
+}
+
 uint64_t option_count(const struct arguments *arguments, const struct option *option, uint64_t low, uint64_t high,
                       uint64_t fallback)
 {
     const char *text = option_text(arguments, option);
     uint64_t count = fallback;
+    if (text && may_group_thousands(text))
+        fail(STATUS_BAD_INPUT, "--%s: the point in %s may group thousands; write it without", option->name, text);
     if (text && (!read_count(text, &count) || count < low || count > high))
         fail(STATUS_BAD_INPUT, "--%s: \"%s\" is not a whole number from %" PRIu64 " to %" PRIu64, option->name, text,
              low, high);
@@ -110,11 +154,34 @@ static void append_range(struct number_list *list, const struct option *option, 
         list->values[list->count++] = range_value(first, step, i);
 }
 
+/* Whether this comma makes less sense as a separator: "0,05", "-0,5", "0:0,5:3", "0,5 1,5" or "0,5;1,5". */
+static bool may_be_decimal(const char *text, const char *comma)
+{
+    if (comma == text || !isdigit((unsigned char)comma[-1]) || !isdigit((unsigned char)comma[1]))
+        return false;
+    if (comma[1] == '0' && isdigit((unsigned char)comma[2]))
+        return true;
+    if (comma - text >= 2 && comma[-1] == '0' && strchr("-:", comma[-2]) && comma[1 + strspn(comma + 1, DIGITS)] == ':')
+        return true;
+    return strncmp(text, "-0,", 3) == 0 || (!strpbrk(text, "[(") && strpbrk(text, "; "));
+}
+
+static void check_commas(const struct option *option, const char *text)
+{
+    for (const char *comma = strchr(text, '.') ? NULL : strchr(text, ','); comma; comma = strchr(comma + 1, ','))
+        if (may_be_decimal(text, comma))
+            fail(STATUS_BAD_INPUT,
+                 "--%s: a comma in \"%s\" may part two values or belong to one; write numbers like 0.5, and part them "
+                 "all in the same way",
+                 option->name, text);
+}
+
 struct number_list option_list(const struct arguments *arguments, const struct option *option, double low, double high,
                                const char *fallback)
 {
     const char *text = fallback && !option_text(arguments, option) ? fallback : option_required(arguments, option);
-    char *copy = text_format("%s", text);
+    char *copy = plain_text(text);
+    check_commas(option, copy);
     struct number_list list = {0};
     char *rest = NULL;
     for (char *item = strtok_r(copy, SEPARATORS, &rest); item; item = strtok_r(NULL, SEPARATORS, &rest))

@@ -50,6 +50,17 @@ if(WIN32) # A DLL has its own copies of the compiler's runtime, of pthreads and 
     add_test(NAME dll/${name} COMMAND ${target})
   endforeach()
 endif()
+# Few systems have a locale with a decimal comma installed, so one is compiled into the build tree.
+find_program(BICMID_LOCALEDEF localedef)
+if(BICMID_LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE AND NOT CMAKE_CROSSCOMPILING)
+  set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
+  add_custom_command(OUTPUT ${locales}/de_DE.UTF-8/LC_NUMERIC COMMAND ${CMAKE_COMMAND} -E make_directory ${locales}
+                     COMMAND ${BICMID_LOCALEDEF} -i de_DE -f UTF-8 ${locales}/de_DE.UTF-8)
+  add_custom_target(bicmid_test_locale DEPENDS ${locales}/de_DE.UTF-8/LC_NUMERIC)
+  add_dependencies(test_format_locale bicmid_test_locale)
+  set_tests_properties(format/locale PROPERTIES ENVIRONMENT LOCPATH=${locales})
+endif()
+set_tests_properties(format/locale PROPERTIES SKIP_RETURN_CODE 77)
 if(TARGET test_core_allocation)
   target_link_options(test_core_allocation PRIVATE LINKER:--wrap=calloc)
 endif()

@@ -3,20 +3,32 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <string.h>
 
 /* Okabe and Ito's colours, which stay apart for colour-blind readers. */
 static const char *const COLOURS[] = {"#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"};
 
-/* Octal escapes leave gnuplot no quote, backtick or macro to act on. After a 0 it reads three more digits. */
+/*
+ * The svg terminal copies "&#x" and "]]>" into the file, which breaks its XML, and gnuplot 6 reads "\U+" as an escape
+ * in any string. A space of no width keeps them text.
+ */
+static bool starts_markup(const char *text)
+{
+    return strncmp(text, "&#x", 3) == 0 || strncmp(text, "]]>", 3) == 0 || strncmp(text, "\\U+", 3) == 0;
+}
+
+/* Octal escapes leave gnuplot no quote, backtick or macro to act on. Digits get one too, or they could lengthen one. */
 static void print_text(FILE *script, const char *before, const char *text, const char *after)
 {
     fprintf(script, "%s \"", before);
     for (; text && *text; text++) {
         unsigned char byte = (unsigned char)*text;
-        if (isalnum(byte) || byte >= 0x80)
+        if (isalpha(byte) || byte >= 0x80)
             fputc(byte, script);
         else
-            fprintf(script, "\\0%03o", iscntrl(byte) ? (unsigned)' ' : byte);
+            fprintf(script, "\\%03o", iscntrl(byte) ? (unsigned)' ' : byte);
+        if (starts_markup(text))
+            fputs("\u200B", script);
     }
     fprintf(script, "\"%s", after);
 }

@@ -129,8 +129,6 @@ static char *link_as_words(const char *text)
         append_shell_word(&words, value);
     }
     bicmid_settings_destroy(settings);
-    if (words)
-        text_flatten(words);
     return words;
 }
 

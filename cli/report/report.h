@@ -35,7 +35,7 @@ struct report_table {
 
 struct report {
     json_t *root;
-    char *link_words;       /* the link on one line, as section.key=value quoted for a shell; may be NULL */
+    char *link_words;       /* the link as section.key=value quoted for a shell; may be NULL */
     struct column *summary; /* the values of the root that the text shows above the tables */
     size_t summary_count;
     struct report_table *tables;

@@ -1,11 +1,12 @@
 #include "report/saved.h"
 
-#include <errno.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "report/report.h"
+#include "support/json_file.h"
 #include "support/text.h"
 
 enum {
@@ -68,7 +69,7 @@ static size_t check_shape(const json_t *result, const struct shape *shape, const
     return json_array_size(rows);
 }
 
-static void check_result(const json_t *result, const char *path)
+static void check_version(const json_t *result, const char *path)
 {
     double version = result_number(result, "format_version");
     if (!(version >= 1))
@@ -76,6 +77,11 @@ static void check_result(const json_t *result, const char *path)
     if (version > REPORT_FORMAT_VERSION)
         fail(STATUS_BAD_INPUT, "%s has format version %g, but this bicmid reads only up to %d", path, version,
              REPORT_FORMAT_VERSION);
+}
+
+static void check_result(const json_t *result, const char *path)
+{
+    check_version(result, path);
     const char *kind = result_kind(result);
     if (!kind)
         fail(STATUS_BAD_INPUT, "%s is damaged: it has no \"command\"", path);
@@ -94,27 +100,6 @@ static void check_result(const json_t *result, const char *path)
         fail(STATUS_BAD_INPUT, "%s has no points to draw", path);
 }
 
-static json_t *parse(const char *path)
-{
-    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (!file)
-        fail(STATUS_BAD_INPUT, "%s: cannot read: %s", path, strerror(errno));
-    /* Some editors put a byte order mark first. */
-    int byte = getc(file);
-    if (byte == 0xEF && getc(file) == 0xBB && getc(file) == 0xBF)
-        byte = getc(file);
-    ungetc(byte, file);
-    json_error_t error;
-    json_t *root = json_loadf(file, 0, &error);
-    if (ferror(file))
-        fail(STATUS_BAD_INPUT, "%s: cannot read: %s", path, strerror(errno));
-    if (!root)
-        fail(STATUS_BAD_INPUT, "%s:%d: not a whole JSON result: %s", path, error.line, error.text);
-    if (file != stdin)
-        fclose(file);
-    return root;
-}
-
 static void take(json_t *results, json_t *result, const char *path, const char *label)
 {
     check_result(result, path);
@@ -126,9 +111,9 @@ static void take(json_t *results, json_t *result, const char *path, const char *
 
 void saved_results_read(json_t *results, const char *path)
 {
-    json_t *root = parse(path);
+    json_t *root = json_file_read(path);
     const char *extension = strrchr(path, '.');
-    size_t length = extension && strcmp(extension, ".json") == 0 ? (size_t)(extension - path) : strlen(path);
+    size_t length = extension && strcasecmp(extension, ".json") == 0 ? (size_t)(extension - path) : strlen(path);
     char *stem = text_format("%.*s", (int)length, path);
     if (json_array_size(root) == 0)
         take(results, root, path, stem);
@@ -138,5 +123,21 @@ void saved_results_read(json_t *results, const char *path)
         take(results, result, path, name ? name : stem);
     }
     free(stem);
+    json_decref(root);
+}
+
+void saved_link_read(bicmid_settings *settings, const char *path)
+{
+    json_t *root = json_file_read(path);
+    if (json_array_size(root) > 1)
+        fail(STATUS_BAD_INPUT, "%s holds %zu results, but a link comes from one", path, json_array_size(root));
+    const json_t *result = json_is_array(root) ? json_array_get(root, 0) : root;
+    if (json_object_get(result, "format_version"))
+        check_version(result, path);
+    const char *link = json_string_value(json_object_get(result, "link"));
+    if (!link)
+        fail(STATUS_BAD_INPUT, "%s is not a file of results: it has no \"link\"", path);
+    if (bicmid_settings_read_text(settings, link) != BICMID_OK)
+        fail(STATUS_BAD_INPUT, "%s: %s", path, bicmid_last_error());
     json_decref(root);
 }

@@ -2,6 +2,7 @@
 #ifndef CLI_SAVED_H
 #define CLI_SAVED_H
 
+#include <bicmid/settings.h>
 #include <jansson.h>
 
 /*
@@ -15,5 +16,8 @@ const char *result_kind(const json_t *result);
 
 /* Returns NaN if the key holds no number. */
 double result_number(const json_t *object, const char *key);
+
+/* Sets the keys of the link that a result was made with. */
+void saved_link_read(bicmid_settings *settings, const char *path);
 
 #endif

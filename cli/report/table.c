@@ -35,8 +35,12 @@ static void print_summary(const struct report *report, FILE *stream)
         width = length > width ? length : width;
     }
     fprintf(stream, "# bicmid %s, format %d\n", bicmid_version(), REPORT_FORMAT_VERSION);
-    if (report->link_words)
-        fprintf(stream, "# %s\n", report->link_words);
+    if (report->link_words) {
+        char *line = text_format("%s", report->link_words);
+        text_flatten(line);
+        fprintf(stream, "# %s\n", line);
+        free(line);
+    }
     for (size_t i = 0; i < report->summary_count; i++) {
         const struct column *column = &report->summary[i];
         const json_t *value = json_object_get(report->root, column->key);

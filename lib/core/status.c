@@ -1,5 +1,6 @@
 #include "core/status.h"
 
+#include <locale.h>
 #include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -17,12 +18,27 @@ const char *bicmid_version(void)
     return BICMID_VERSION;
 }
 
+/* Numbers in an error are written as a link file takes them, whatever the host's locale. */
+static __attribute__((format(printf, 2, 0))) void format_plainly(char *sentence, const char *format, va_list arguments)
+{
+#ifdef LC_ALL_MASK
+    const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    const locale_t hosts = uselocale(plain);
+#endif
+    (void)vsnprintf(sentence, BCM_ERROR_SIZE, format, arguments);
+#ifdef LC_ALL_MASK
+    (void)uselocale(hosts);
+    if (plain)
+        freelocale(plain);
+#endif
+}
+
 void bcm_set_error(const char *format, ...)
 {
     char sentence[BCM_ERROR_SIZE] = "";
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(sentence, sizeof sentence, format, arguments);
+    format_plainly(sentence, format, arguments);
     va_end(arguments);
     /* Users' text may hold line breaks, and an error is one line. */
     for (char *c = sentence; *c; c++)

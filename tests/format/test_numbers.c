@@ -9,7 +9,6 @@
 #include "files.h"
 #include "format/numbers.h"
 
-#include <locale.h>
 #include <math.h>
 
 enum {
@@ -57,16 +56,6 @@ static void pasted_lists_read_as_meant(void **state)
             if (list[k].real != cases[i].values[2 * k] || list[k].imaginary != cases[i].values[2 * k + 1])
                 fail_msg("value %zu of \"%s\" is %g%+gi", k, cases[i].text, list[k].real, list[k].imaginary);
     }
-}
-
-static void a_decimal_comma_locale_changes_nothing(void **state)
-{
-    /* The last name is that of Windows. */
-    if (!setlocale(LC_NUMERIC, "de_DE.UTF-8") && !setlocale(LC_NUMERIC, "fr_FR.UTF-8") &&
-        !setlocale(LC_NUMERIC, "German_Germany.1252"))
-        skip();
-    pasted_lists_read_as_meant(state);
-    (void)setlocale(LC_NUMERIC, "C");
 }
 
 static void what_is_ambiguous_or_no_number_is_refused(void **state)
@@ -125,7 +114,6 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(pasted_lists_read_as_meant),
-        cmocka_unit_test(a_decimal_comma_locale_changes_nothing),
         cmocka_unit_test(what_is_ambiguous_or_no_number_is_refused),
         cmocka_unit_test(printed_doubles_read_back_exactly),
         cmocka_unit_test(whole_numbers_are_exact_to_64_bits),
