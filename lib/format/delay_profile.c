@@ -79,9 +79,9 @@ bicmid_status bcm_delay_profile_read(bcm_delay_profile *out, bcm_pool *pool, con
     size_t count = 0;
     BCM_TRY(bcm_table_open(&table, pool, path, BCM_TABLE_ROW));
     BCM_TRY(bcm_table_next_row(&table, row, MOST_COLUMNS, &count));
+    BCM_TRY(bcm_table_check_header(&table));
     if (count == 0)
         return bcm_fail(BICMID_ERROR_FORMAT, "%s has no row of numbers, so it holds no path", path);
-    BCM_TRY(bcm_table_check_header(&table));
     const size_t power = bcm_header_word(&table, "power gain db");
     const bool power_first =
         power && power < bcm_header_word(&table, "delay tau") && !bcm_header_word(&table, "profile");

@@ -150,12 +150,23 @@ size_t bcm_header_word(const bcm_table *table, const char *words)
     return 0;
 }
 
-bicmid_status bcm_table_check_header(const bcm_table *table)
+static bool looks_like_data(const bcm_table *table)
 {
     const char *header = table->header;
-    if (header && (bcm_starts_number(header + strspn(header, "\"'([,")) || bcm_is_error_cell(header) ||
-                   bcm_header_word(table, "nan na inf infinity null none") == 1))
+    for (const char *c = header; *c; c++) {
+        const bool is_wide_digit = strncmp(c, "\uFF10", 2) == 0 && (unsigned char)c[2] >> 4 == 9;
+        if (is_wide_digit || (bcm_is_digit(*c) && (c[1] == '.' || c[1] == ',') && bcm_is_digit(c[2])))
+            return true;
+    }
+    return bcm_starts_number(header + strspn(header, "\"'([,")) || bcm_is_error_cell(header) ||
+           bcm_header_word(table, "nan na inf infinity null none") == 1 ||
+           (bcm_header_word(table, "n") == 1 && bcm_header_word(table, "a") == 2);
+}
+
+bicmid_status bcm_table_check_header(const bcm_table *table)
+{
+    if (table->header && looks_like_data(table))
         return bcm_fail(BICMID_ERROR_FORMAT, "%s:%zu: \"%.80s\" may be a title or a faulty row; start a title with #",
-                        table->text.name, table->header_line, header);
+                        table->text.name, table->header_line, table->header);
     return BICMID_OK;
 }
