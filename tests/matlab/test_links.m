@@ -55,6 +55,21 @@
 %!   assert(result.(name{1}), [expected.(name{1})]', -1e-6);
 %! end
 
+%!test % a_checkpoint_is_shared_with_the_program_and_unlocked_after_each_call
+%! file = tempname();
+%! remove = onCleanup(@() delete(file));
+%! program(['sim EXAMPLES/convolutional.ini frame.bits=200 --esn0 5 --frames 30 --checkpoint ' file]);
+%! assert(getfield(bicmid.sim(keys, 5, 'Frames', 1, 'Checkpoint', file), 'frames'), 30);
+%! refuses('argument', 'seed', @() bicmid.sim(keys, 5, 'Seed', 2, 'Checkpoint', file));
+%! refuses('argument', 'another link', @() bicmid.sim('uncoded', 5, 'Checkpoint', file));
+%! refuses('type', 'Checkpoint', @() bicmid.sim(keys, 5, 'Checkpoint', 1));
+%! mkdir([file '.partial']);
+%! refuses('system', 'cannot save', @() bicmid.sim(keys, 5, 'Frames', 40, 'Checkpoint', file));
+%! rmdir([file '.partial']);
+%! assert(rmfield(bicmid.sim(keys, [4 5], 'Frames', 70, 'Checkpoint', file), 'seconds'), ...
+%!        rmfield(bicmid.sim(keys, [4 5], 'Frames', 70), 'seconds'));
+%! assert(~isfile([file '.lock']));
+
 %!test % the_chain_returns_its_bits_in_fading_with_two_antennas
 %! link = bicmid.Link(keys{:}, 'channel.type', 'rayleigh', 'channel.receive', 2);
 %! channel = bicmid.LinkChannel(link);

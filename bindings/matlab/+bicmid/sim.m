@@ -7,6 +7,8 @@ function result = sim(link, snr, varargin)
 %     'Unit'         'esn0' (default) or 'ebn0'
 %     'Seed'         1 by default
 %     'Threads'      0, the default, is one for each core
+%     'Checkpoint'   a file that keeps the counts, every few seconds and at Ctrl-C. The same call then resumes the
+%                    run, and more frames or SNRs extend it. All stored frames count, even if fewer are asked for.
 %
 %   The result has a row for each point in esn0_db, ebn0_db, frames, bit_errors, frame_errors, ber, fer, their 95%
 %   intervals ber_low, ber_high, fer_low and fer_high, ber_median, mean_iterations, seconds and ber_by_iteration.
@@ -19,8 +21,9 @@ function result = sim(link, snr, varargin)
 %
 %   See also bicmid.Link, bicmid.threshold, bicmid.bound.
 bicmid.internal.required(nargin, 'link', 'snr');
-options = bicmid.internal.options(varargin, 'Frames', [], 'FrameErrors', [], 'Unit', 'esn0', 'Seed', 1, 'Threads', 0);
+options = bicmid.internal.options(varargin, 'Frames', [], 'FrameErrors', [], 'Unit', 'esn0', 'Seed', 1, 'Threads', 0, ...
+                                  'Checkpoint', []);
 link = bicmid.internal.linkOf(link);
 result = bicmid_mex('sim', link.Id, snr, options.Unit, options.Frames, options.FrameErrors, options.Seed, ...
-                    options.Threads);
+                    options.Threads, bicmid.internal.expandHome(options.Checkpoint));
 end

@@ -93,6 +93,8 @@ static void simulate(bcm_mex_call *call)
     bcm_mex_check(call, bicmid_simulation_set_threads(simulation, bcm_mex_threads(call, 6)));
     for (size_t point = 0; point < points; point++)
         bcm_mex_blame(call, "snr", bicmid_simulation_add_point(simulation, snr[point] + offset));
+    if (bcm_mex_given(call, 7))
+        bcm_mex_check(call, bicmid_simulation_set_checkpoint(simulation, bcm_mex_text(call, 7, "Checkpoint"), 0));
     bcm_mex_check(call, bicmid_simulation_run(simulation, bcm_mex_progress, NULL));
     put_points(call, simulation, points);
     put_iterations(call, simulation, points, bicmid_link_iterations(link));
@@ -139,7 +141,7 @@ static void find_threshold(bcm_mex_call *call)
 }
 
 const bcm_mex_command bcm_mex_simulation_commands[] = {
-    {"sim", simulate, 7},
+    {"sim", simulate, 8},
     {"threshold", find_threshold, 8},
     {NULL, NULL, 0},
 };

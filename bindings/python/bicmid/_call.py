@@ -131,8 +131,8 @@ class _Call:
                 outcome.append((None, error))
             done.set()
 
-        threading.Thread(target=work, daemon=True).start()
         try:
+            threading.Thread(target=work, daemon=True).start()
             while not done.wait(0.1):
                 if watch and watch.progress:
                     watch.progress(watch.state["fraction"])

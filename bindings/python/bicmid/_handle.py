@@ -1,4 +1,5 @@
 """Who owns a C handle, and who may use it."""
+import time
 from contextlib import contextmanager
 from typing import Any, Callable, Iterator, NoReturn, TypeVar
 
@@ -50,6 +51,15 @@ class Pointer(Claim):
     def __del__(self) -> None:
         if self.destroy:
             self.destroy(self.address)
+
+    def free(self) -> None:
+        """Destroys it though a traceback still holds it. Waits for a call that changes it; none may be reading it."""
+        token = object()
+        while self._holder.setdefault(0, token) is not token:
+            time.sleep(0.01)
+        destroy, self.destroy = self.destroy, None
+        if destroy:
+            destroy(self.address)
 
 
 class Handle:

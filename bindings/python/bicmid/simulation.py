@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 from ._arrays import Counts, Doubles, vector
 from ._call import OUT, Progress, Watch, call, configure, long_call
 from ._convert import Named
+from ._handle import Pointer
 from .errors import ArgumentError
-from .keys import settings_of
+from .keys import File, settings_of
 from .link import Source, as_link
 
 
@@ -42,11 +43,31 @@ class ErrorRates:
         return "\n".join(" ".join(cell.rjust(max(9, len(name))) for cell, name in zip(line, columns)) for line in lines)
 
 
+def _rates_of(run: Pointer, iterations: int) -> ErrorRates:
+    points = range(call("simulation_points", run))
+    by_iteration = np.empty((len(points), iterations))
+    fields: dict[str, Any] = {"ber_by_iteration": by_iteration, "histogram": []}
+    for point in points:
+        call("simulation_ber_by_iteration", run, point, by_iteration[point])
+        errors, counts = np.empty((2, call("simulation_histogram_bins", run, point)), np.uint64)
+        call("simulation_histogram", run, point, errors, counts)
+        fields["histogram"].append(dict(zip(errors.tolist(), counts.tolist())))
+    for name in "frames", "bit_errors", "frame_errors":
+        fields[name] = np.array([call("simulation_count", run, point, name) for point in points], np.uint64)
+    for name in ErrorRates.__annotations__.keys() - fields.keys():
+        fields[name] = np.array([call("simulation_statistic", run, point, name) for point in points])
+    return ErrorRates(**fields)
+
+
 def simulate(link: Source, esn0_db: ArrayLike | None = None, *, ebn0_db: ArrayLike | None = None, frames: int = 100,
-             frame_errors: int = 0, seed: int = 1, threads: int = 0, progress: Progress = None) -> ErrorRates:
+             frame_errors: int = 0, seed: int = 1, threads: int = 0, checkpoint: File | None = None,
+             progress: Progress = None) -> ErrorRates:
     """Counts errors at each SNR, over `frames` frames or until `frame_errors`. 0 threads is one for each core.
 
     `progress` hears the share that is done, ten times a second. An exception in it cancels the run, as Ctrl-C does.
+
+    The file `checkpoint` keeps the counts, every few seconds and when the run ends for any reason. The same call then
+    resumes the run, and more frames or SNRs extend it. All stored frames count, even if `frames` asks for fewer.
 
     >>> simulate(Link(code=Code(1000), mapping="bpsk"), ebn0_db=[0, 4], frames=1000).ber.round(2).tolist()
     [0.08, 0.01]
@@ -62,21 +83,16 @@ def simulate(link: Source, esn0_db: ArrayLike | None = None, *, ebn0_db: ArrayLi
     configure("simulation", run, seed=seed, threads=threads, frames=frames, frame_errors=frame_errors)
     for snr in snrs:
         call("simulation_add_point", run, snr)
-    by_iteration = np.empty((len(snrs), link.iterations))
-    long_call("simulation_run", run, watch=Watch(progress))
-
-    points = range(len(snrs))
-    fields: dict[str, Any] = {"ber_by_iteration": by_iteration, "histogram": []}
-    for point in points:
-        call("simulation_ber_by_iteration", run, point, by_iteration[point])
-        errors, counts = np.empty((2, call("simulation_histogram_bins", run, point)), np.uint64)
-        call("simulation_histogram", run, point, errors, counts)
-        fields["histogram"].append(dict(zip(errors.tolist(), counts.tolist())))
-    for name in "frames", "bit_errors", "frame_errors":
-        fields[name] = np.array([call("simulation_count", run, point, name) for point in points], np.uint64)
-    for name in ErrorRates.__annotations__.keys() - fields.keys():
-        fields[name] = np.array([call("simulation_statistic", run, point, name) for point in points])
-    return ErrorRates(**fields)
+    iterations = link.iterations
+    try:
+        if checkpoint is not None:
+            call("simulation_set_checkpoint", run, Named("checkpoint", checkpoint), 0)
+        long_call("simulation_run", run, watch=Watch(progress))
+        run.hooks.clear()  # No callback is left to run, so the counts are read on this thread.
+        return _rates_of(run, iterations)
+    finally:
+        if checkpoint is not None:
+            run.free()  # It holds the file's lock.
 
 
 @dataclass(frozen=True, eq=False)
