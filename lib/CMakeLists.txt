@@ -89,6 +89,8 @@ set_target_properties(bicmid_static PROPERTIES EXPORT_NAME static)
 set_target_properties(bicmid PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 if(UNIX AND NOT APPLE)
   target_link_options(bicmid PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
+  # FFTW keeps pointers into its threads library, which dlclose() would unload along with this one.
+  target_link_options(bicmid PRIVATE LINKER:-z,nodelete)
   set_target_properties(bicmid PROPERTIES LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/bicmid.map)
 elseif(MINGW)
   # The compiler's runtime and its pthreads go inside, so that the DLL loads in a host that lacks them.

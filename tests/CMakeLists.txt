@@ -24,6 +24,9 @@ file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */
 if(APPLE OR NOT UNIX) # Their linkers cannot wrap calloc.
   list(REMOVE_ITEM test_sources core/test_allocation.c)
 endif()
+if(WIN32 OR NOT BICMID_WITH_FFTW) # It calls a function that a DLL of FFTW need not export.
+  list(REMOVE_ITEM test_sources channel/test_fft_plan.c)
+endif()
 if(BICMID_WITH_LAPACKE)
   target_include_directories(bicmid_testing SYSTEM INTERFACE ${BICMID_LAPACKE_INCLUDE_DIR})
 else() # LAPACKE is their reference.

@@ -86,6 +86,7 @@ static void solve_antenna(const one_tone *tone, size_t antenna)
     double complex reflectors[MOST_COLUMNS];
     double complex work[MOST_COLUMNS];
     fill_matrix(tone, antenna, columns);
+    /* Only a negative size or more rows than MOST_ROWS could fail, and LAPACK would then stop the program. */
     LAPACKE_zgeqr2_work(LAPACK_COL_MAJOR, (lapack_int)(tones->receive + last), (lapack_int)transmit + 1, columns[0],
                         MOST_ROWS, reflectors, work);
     const double complex whitened = conj(columns[last][last]);

@@ -46,6 +46,9 @@ class Installed(Consumers, unittest.TestCase):
         self.assertEqual({symbol.split("@@BICMID_")[0] for symbol in exported}, declared)
         self.assertFalse(exported & declared)
 
+    def test_shared_library_is_never_unloaded_from_under_fftw(self):
+        self.assertIn("NODELETE", run("readelf", "--dynamic", self.lib / "libbicmid.so"))
+
     def test_static_library_keeps_to_its_prefixes(self):
         names = self.symbols(self.lib / "libbicmid.a")
         self.assertIn("bicmid_version", names)
