@@ -5,7 +5,7 @@
 
 #include "support/simulations.h"
 
-#define LINK "frame.bits=100 code.degrees=5 mapping.name=qam4-em5 receiver.iterations=400"
+#define LINK "frame.bits=12 code.degrees=5 mapping.name=qam4-em5 receiver.iterations=400"
 
 enum {
     RANKS = 3,
