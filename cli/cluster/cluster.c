@@ -88,6 +88,7 @@ void cluster_join(const struct arguments *arguments)
                  "the ranks were given different arguments; with --no-mpi each runs a simulation of its own");
         return;
     }
+    fail_after(ranks_abort);
     signals_defer();
     for (struct order order; ranks_broadcast(&order, sizeof order), order.text_bytes > 0;)
         follow(order);
@@ -107,7 +108,7 @@ bicmid_status cluster_run(bicmid_simulation *simulation, bicmid_settings *settin
     ranks_broadcast(&order, sizeof order);
     ranks_broadcast((char *)text, order.text_bytes);
     /* In the middle of a run the others would not hear a farewell. */
-    fail_after(NULL);
+    fail_after(ranks_abort);
     const bicmid_status status = bicmid_simulation_run(simulation, progress, user);
     fail_after(cluster_leave);
     return status;

@@ -122,3 +122,8 @@ void ranks_finish(void)
     free(handed_over);
     MPI_Finalize();
 }
+
+void ranks_abort(void)
+{
+    MPI_Abort(MPI_COMM_WORLD, STATUS_FAILED);
+}

@@ -24,4 +24,7 @@ int ranks_receive(void *user, unsigned *rank, const void **message, size_t *byte
 
 void ranks_finish(void);
 
+/* Ends all ranks. A mere exit would leave the others waiting under a launcher such as srun. */
+void ranks_abort(void);
+
 #endif

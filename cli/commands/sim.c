@@ -216,7 +216,6 @@ static void open_checkpoint(const struct task *task, const struct arguments *arg
 
 static bool simulate(struct task *task, const struct arguments *arguments)
 {
-
     struct watch watch = {task->simulation, task->rule, 0};
     progress_start();
     bicmid_status status =
@@ -274,11 +273,12 @@ static enum exit_status run(const struct arguments *arguments)
         if (i == 0 || has_points(&tasks[i]))
             reports[reported++] = tasks[i].report;
     }
-    cluster_leave();
     if (count > 1)
         report_deliver_all(reports, reported, arguments);
     else
         report_deliver(tasks[0].report, arguments);
+    /* Only now, because under an mpirun that was told to stop this does not return. */
+    cluster_leave();
     if (figure && has_points(&tasks[0]))
         draw(figure, tasks, reported, arguments);
 

@@ -107,12 +107,32 @@ static FILE *open_temporary(struct output *output, const char *path)
     return fdopen(descriptor, "wb");
 }
 
+/* For files that do not exist yet. */
+static bool have_one_place(const char *path, const char *other)
+{
+    char *targets[] = {follow_links(path), follow_links(other)};
+    const char *names[2];
+    struct stat folders[2];
+    bool found = true;
+    for (size_t i = 0; i < 2; i++) {
+        char *folder = beside(targets[i], ".");
+        names[i] = targets[i] + strlen(folder) - 1;
+        found = found && stat(folder, &folders[i]) == 0;
+        free(folder);
+    }
+    const bool same = found && strcmp(names[0], names[1]) == 0 && folders[0].st_dev == folders[1].st_dev &&
+                      folders[0].st_ino == folders[1].st_ino;
+    free(targets[0]);
+    free(targets[1]);
+    return same;
+}
+
 void output_check_differs(const char *path, const char *other, const char *what)
 {
     if (!other || output_is_standard(path))
         return;
     struct stat first, second;
-    bool same = strcmp(path, other) == 0;
+    bool same = have_one_place(path, other);
     if (stat(path, &first) == 0 && stat(other, &second) == 0)
         same = S_ISREG(first.st_mode) && first.st_dev == second.st_dev && first.st_ino == second.st_ino;
     if (same)

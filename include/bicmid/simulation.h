@@ -78,7 +78,7 @@ BICMID_API bicmid_status bicmid_simulation_set_frame_errors(bicmid_simulation *s
  *
  * @param simulation  a simulation that has neither a checkpoint nor any counts
  * @param path        the file, which need not exist
- * @param seconds     the interval; 0 is three seconds, or longer if a save takes over 0.5% of that
+ * @param seconds     the interval; 0 is three seconds, or up to 300 if a save takes over 0.5% of that
  * @return BICMID_ERROR_FORMAT if the file is damaged or no checkpoint, BICMID_ERROR_ARGUMENT if it is of another link
  *         or seed, and BICMID_ERROR_SYSTEM if it is in use. The file is then left as it is.
  */

@@ -172,6 +172,25 @@ FILE *bcm_open_file(const char *path)
     return fopen(path, "rb");
 }
 
+/* Makes an absolute path that of the file which its symbolic links name, though that file need not exist. */
+static bool follow_links(char path[BCM_LONGEST_PATH])
+{
+    const int most_links = 40;
+    char target[BCM_LONGEST_PATH];
+    for (int depth = 0; depth < most_links; depth++) {
+        const ssize_t length = readlink(path, target, sizeof target);
+        if (length <= 0)
+            return true;
+        const size_t kept = *target == '/' ? 0 : (size_t)(strrchr(path, '/') + 1 - path);
+        if (kept + (size_t)length >= BCM_LONGEST_PATH)
+            break;
+        memcpy(path + kept, target, (size_t)length);
+        path[kept + (size_t)length] = '\0';
+    }
+    errno = ENAMETOOLONG;
+    return false;
+}
+
 bool bcm_real_path(const char *path, char real[BCM_LONGEST_PATH])
 {
     char folder[BCM_LONGEST_PATH] = "";
@@ -182,7 +201,7 @@ bool bcm_real_path(const char *path, char real[BCM_LONGEST_PATH])
         snprintf(real, BCM_LONGEST_PATH, "%s%s%s", folder, *folder ? "/" : "", resolved ? resolved : path);
     free(resolved);
     errno = ENAMETOOLONG;
-    return length < BCM_LONGEST_PATH;
+    return length < BCM_LONGEST_PATH && follow_links(real);
 }
 
 /* The new file gets the permissions of its model, if that exists. */

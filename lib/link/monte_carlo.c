@@ -10,6 +10,8 @@
 
 static const double SAVE_SECONDS = 3;
 static const double MOST_SHARE_SAVING = 0.005;
+/* One save that stalled, or during which the job was suspended, must not put off the next for hours. */
+static const double MOST_SAVE_SECONDS = 300;
 
 typedef struct {
     bcm_pool pool;
@@ -43,6 +45,11 @@ static bicmid_status run_jobs(bcm_team *team, bcm_trial *trial, void *context)
     return status;
 }
 
+double bcm_save_interval(double seconds_a_save)
+{
+    return fmin(fmax(SAVE_SECONDS, seconds_a_save / MOST_SHARE_SAVING), MOST_SAVE_SECONDS);
+}
+
 static bicmid_status save(shared_run *run)
 {
     bcm_store *store = run->simulation->store;
@@ -51,8 +58,7 @@ static bicmid_status save(shared_run *run)
     const double start = bcm_seconds();
     BCM_TRY(store->save(store, run->simulation));
     const double end = bcm_seconds();
-    run->next_save =
-        end + (store->interval > 0 ? store->interval : fmax(SAVE_SECONDS, (end - start) / MOST_SHARE_SAVING));
+    run->next_save = end + (store->interval > 0 ? store->interval : bcm_save_interval(end - start));
     return BICMID_OK;
 }
 

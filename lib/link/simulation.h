@@ -27,6 +27,9 @@ typedef struct bcm_store {
     void (*close)(struct bcm_store *store);
 } bcm_store;
 
+/* The interval of a store that leaves the choice to the run. */
+double bcm_save_interval(double seconds_a_save);
+
 struct bicmid_simulation {
     bcm_pool pool;
     bicmid_link *link;

@@ -80,6 +80,15 @@ class CheckpointTest(ProgramTest):
         self.assert_refused(ENDLESS, "run.checkpoint is in use")
         self.assert_refused([*SIM, "--esn0", "3", "--checkpoint", "alias"], "alias is in use")
 
+    def test_a_symbolic_link_may_name_a_file_that_is_yet_to_be(self):
+        (self.folder / "scratch").mkdir()
+        os.symlink("scratch/counts", self.folder / "run.checkpoint")
+        words = [*SIM, *KEEP, "--esn0", "3", "--frames", "5"]
+        self.assert_refused([*words, "-o", "./scratch/counts"], "also the result")
+        self.bicmid(*words)
+        self.assertTrue((self.folder / "run.checkpoint").is_symlink())
+        self.assertEqual(os.listdir(self.folder / "scratch"), ["counts"])
+
     def test_what_is_not_this_runs_checkpoint_is_left_alone(self):
         self.bicmid(*SIM, *KEEP, "--esn0", "3", "--frames", "5")
         good = self.saved()

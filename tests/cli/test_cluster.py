@@ -56,6 +56,27 @@ class ClusterTest(ProgramTest):
         words = [*SIM, "--frames", str(frames + 5000)]
         self.assertEqual(counts(self.on_ranks(3, *words, *KEEP)), counts(self.result(*words)))
 
+    def test_a_signal_to_mpirun_saves_the_counts_and_writes_the_result(self):
+        process = self.launch("-n", "2", PROGRAM, *SIM, *KEEP, "--frames", "1e12", "--save-every", "1000",
+                              "-o", "run.json", OMPI_MCA_odls_base_sigkill_timeout="1")
+        while not (self.folder / "run.checkpoint").exists():
+            self.assertIsNone(process.poll())
+            time.sleep(0.01)
+        time.sleep(0.5)
+        process.send_signal(signal.SIGINT)
+        process.communicate(timeout=300)
+        result = json.loads((self.folder / "run.json").read_text())
+        self.assertFalse(result["complete"])
+        stored = self.result(*SIM, *KEEP, "--frames", "1")["points"]
+        self.assertEqual(stored[0]["frames"], result["points"][0]["frames"] if result["points"] else 1)
+
+    def test_a_rank_that_cannot_build_the_link_ends_all(self):
+        # Only rank 0 has the standard input. With these settings mpirun lets the others outlive a rank, as srun does.
+        process = self.launch("-n", "2", PROGRAM, "sim", "frame.bits=100", "code.type=none", "mapping.file=/dev/stdin",
+                              "--esn0", "3", OMPI_MCA_orte_abort_on_non_zero_status="0",
+                              OMPI_MCA_orte_allowed_exit_without_sync="1")
+        self.assertIn(b"rank 1: ", process.communicate(b"1 0\n-1 0\n", timeout=60)[1])
+
     def test_bad_input_is_reported_once(self):
         for words, cause in ((["-n", "3", PROGRAM, *SIM, "code.degres=4"], b"code.degrees"),
                              (["-n", "1", PROGRAM, *SIM, ":", "-n", "1", PROGRAM, *SIM, "--seed", "2"], b"--no-mpi")):

@@ -130,10 +130,18 @@ TEST(another_link_or_seed_or_user_is_refused)
     bicmid_simulation_destroy(other);
 }
 
+TEST(slow_saves_are_rarer_but_never_over_five_minutes_apart)
+{
+    assert_near(bcm_save_interval(0.001), 3, 1e-9);
+    assert_near(bcm_save_interval(0.1), 20, 1e-9);
+    assert_near(bcm_save_interval(3600), 300, 1e-9);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup_teardown(more_frames_and_points_give_the_counts_of_one_run, remove_file, remove_file),
+        cmocka_unit_test(slow_saves_are_rarer_but_never_over_five_minutes_apart),
         cmocka_unit_test_teardown(counts_go_on_past_32_bits, remove_file),
         cmocka_unit_test_teardown(any_damage_is_refused_and_left_as_it_is, remove_file),
         cmocka_unit_test_teardown(another_link_or_seed_or_user_is_refused, remove_file)};
