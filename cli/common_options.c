@@ -57,6 +57,17 @@ static const char *distinct_name(const struct arguments *arguments, size_t file)
     return name;
 }
 
+/* A long frame is slow to build, so these mistakes show first. The range of Eb/N0 depends on the link. */
+static void check_common_options(const struct arguments *arguments)
+{
+    if (option_text(arguments, &esn0_option))
+        free(option_list(arguments, &esn0_option, -BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB, NULL).values);
+    if (option_text(arguments, &ebn0_option))
+        free(option_list(arguments, &ebn0_option, -INFINITY, INFINITY, NULL).values);
+    chosen_seed(arguments);
+    chosen_threads(arguments);
+}
+
 struct loaded_link load_link(const struct arguments *arguments, size_t file)
 {
     if (arguments->file_count == 0 && arguments->override_count == 0)
@@ -65,6 +76,7 @@ struct loaded_link load_link(const struct arguments *arguments, size_t file)
     struct loaded_link loaded = {.name = "link", .settings = load_settings(arguments, file)};
     if (file < arguments->file_count)
         loaded.name = distinct_name(arguments, file);
+    check_common_options(arguments);
     check(bicmid_link_create_from_settings(&loaded.link, loaded.settings));
     if (bicmid_code_is_catastrophic(bicmid_link_code(loaded.link)))
         complain("warning: the code is catastrophic, so a few channel errors can cause any number of bit errors");

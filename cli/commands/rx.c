@@ -42,7 +42,8 @@ static enum exit_status run(const struct arguments *arguments)
     const bicmid_link *link = transfer.loaded.link;
     const char *gains_path = option_text(arguments, &gains_option);
     output_check_differs(option_text(arguments, &output_option), gains_path, "--gains");
-    struct receivers *receivers = receivers_create(link, chosen_threads(arguments), chosen_n0(arguments, &transfer));
+    struct receivers *receivers =
+        receivers_create(link, transfer.format.frames, chosen_threads(arguments), chosen_n0(arguments, &transfer));
 
     struct assembly assembly;
     assembly_start(&assembly, &transfer, option_text(arguments, &keep_damaged_option) != NULL);

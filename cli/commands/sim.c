@@ -26,7 +26,9 @@ static const struct option no_mpi_option = {"no-mpi", NULL,
                                             "under mpirun or srun, do not share the frames with the other ranks", 0};
 
 enum {
-    MOST_LINKS = 16
+    MOST_LINKS = 16,
+    /* The results hold a BER for each SNR and iteration, and must not outgrow the memory once the work is done. */
+    MOST_RATES = 2000000
 };
 
 static const uint64_t MAX_FRAMES = 1000000000000000;
@@ -88,6 +90,9 @@ static bicmid_simulation *create_simulation(const struct arguments *arguments, c
                                             struct stopping_rule rule)
 {
     struct number_list esn0 = chosen_esn0(arguments, bicmid_link_efficiency(link));
+    if (esn0.count * bicmid_link_iterations(link) > MOST_RATES)
+        fail(STATUS_BAD_INPUT, "%zu SNRs times receiver.iterations = %u is more than the limit of %d", esn0.count,
+             bicmid_link_iterations(link), MOST_RATES);
     bicmid_simulation *simulation;
     check(bicmid_simulation_create(&simulation, link));
     check(bicmid_simulation_set_seed(simulation, chosen_seed(arguments)));
@@ -179,6 +184,7 @@ struct task {
 static void prepare(struct task *task, const struct arguments *arguments, size_t file)
 {
     task->report = report_create(arguments);
+    chosen_rule(arguments, 1); /* A mistake in it shows before a long frame is built. */
     task->loaded = load_link(arguments, file);
     const bicmid_link *link = task->loaded.link;
     task->rule = chosen_rule(arguments, bicmid_link_info_bits(link));

@@ -14,6 +14,7 @@ static enum exit_status run(const struct arguments *arguments)
     struct packet_format *format = &transfer.format;
     size_t frame_samples = bicmid_link_sent_samples(transfer.loaded.link);
     size_t floats = 2 * format->frames * frame_samples;
+    require_memory((double)format->bits + (double)floats * sizeof(float), (double)bicmid_available_memory());
     uint8_t *bits = allocate(format->bits, 1);
     float *samples = allocate(floats, sizeof *samples);
     bicmid_transmitter *transmitter;

@@ -53,6 +53,13 @@ void check(bicmid_status status)
     fail(our_fault ? STATUS_FAILED : STATUS_BAD_INPUT, "%s", bicmid_last_error());
 }
 
+void require_memory(double bytes, double available)
+{
+    if (bytes > available)
+        fail(STATUS_FAILED, "out of memory: one thread needs %.0f MB for this link, but %.0f MB are free", bytes / 1e6,
+             available / 1e6);
+}
+
 void *allocated(void *block)
 {
     if (!block)

@@ -22,6 +22,9 @@ void fail_after(void (*farewell)(void));
 /* Fails with the library's own sentence, unless its call succeeded or was cancelled. */
 void check(bicmid_status status);
 
+/* Fails if the buffers of one thread need more bytes than are available. */
+void require_memory(double bytes, double available);
+
 /* These end the program when memory runs out. New blocks from allocate() are zeroed. */
 void *allocate(size_t count, size_t size) __attribute__((returns_nonnull));
 void *resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));

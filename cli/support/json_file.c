@@ -3,12 +3,16 @@
 #include <errno.h>
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/fail.h"
 
 enum {
-    BYTE_ORDER_MARK = 0xFEFF
+    BYTE_ORDER_MARK = 0xFEFF,
+    FIRST_BYTES = 1 << 16,
+    GROWTH = 4,
+    MAX_BYTES = 64 << 20
 };
 
 struct source {
@@ -57,18 +61,35 @@ static size_t read_some(void *buffer, size_t size, void *context)
     return fread(bytes, 1, 2, source->file) == 2 ? put_unit(buffer, source, bytes) : 0;
 }
 
+/* Parsed, the text is many times larger, so its size must be known first. It grows as it comes: a pipe has no size. */
+static char *read_whole(const char *path, size_t *size)
+{
+    FILE *file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
+    char *text = NULL;
+    *size = 0;
+    for (size_t room = FIRST_BYTES; file && !feof(file) && !ferror(file); room *= GROWTH) {
+        text = resize(text, room + 1, 1);
+        *size += fread(text + *size, 1, room + 1 - *size, file);
+        if (*size > MAX_BYTES)
+            fail(STATUS_BAD_INPUT, "%s is larger than the limit of %d MiB", path, MAX_BYTES >> 20);
+    }
+    if (!file || ferror(file))
+        fail(STATUS_BAD_INPUT, "%s: cannot read: %s", path, strerror(errno));
+    if (file != stdin)
+        fclose(file);
+    return text;
+}
+
 json_t *json_file_read(const char *path)
 {
-    struct source source = {.file = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb")};
-    if (!source.file)
-        fail(STATUS_BAD_INPUT, "%s: cannot read: %s", path, strerror(errno));
+    size_t size;
+    char *text = read_whole(path, &size);
+    struct source source = {.file = allocated(fmemopen(text, size, "rb"))};
     json_error_t error;
     json_t *root = json_load_callback(read_some, &source, JSON_REJECT_DUPLICATES, &error);
-    if (ferror(source.file))
-        fail(STATUS_BAD_INPUT, "%s: cannot read: %s", path, strerror(errno));
     if (!root)
         fail(STATUS_BAD_INPUT, "%s:%d: not a whole JSON result: %s", path, error.line, error.text);
-    if (source.file != stdin)
-        fclose(source.file);
+    fclose(source.file);
+    free(text);
     return root;
 }

@@ -1,5 +1,6 @@
 #include "transfer/receivers.h"
 
+#include <math.h>
 #include <pthread.h>
 #include <stdbool.h>
 #include <stdlib.h>
@@ -9,7 +10,8 @@
 
 /* Enough work for one thread to pay for its start, and for short frames to run side by side. */
 enum {
-    CODED_BITS_A_SHARE = 1 << 18
+    CODED_BITS_A_SHARE = 1 << 18,
+    SAMPLES_LIKE_A_BIT = 4
 };
 
 struct share {
@@ -29,13 +31,36 @@ struct receivers {
     struct share *shares;
 };
 
-struct receivers *receivers_create(const bicmid_link *link, unsigned threads, float n0)
+/* A long prefix or many antennas can make a frame's samples far more than its bits. */
+static size_t frames_a_share(const bicmid_link *link)
 {
+    size_t bits = bicmid_link_coded_bits(link);
+    size_t samples = (bicmid_link_received_samples(link) + bicmid_link_gains(link)) / SAMPLES_LIKE_A_BIT;
+    return CODED_BITS_A_SHARE / (bits > samples ? bits : samples) + 1;
+}
+
+static double frame_bytes(const bicmid_link *link)
+{
+    double samples = (double)bicmid_link_received_samples(link) + (double)bicmid_link_gains(link);
+    return 2 * sizeof(float) * samples + (double)bicmid_link_info_bits(link);
+}
+
+struct receivers *receivers_create(const bicmid_link *link, size_t packet_frames, unsigned threads, float n0)
+{
+    double available = (double)bicmid_available_memory();
+    bicmid_receiver *first;
+    check(bicmid_receiver_create(&first, link));
+    double each = (double)bicmid_receiver_memory(first) + (double)frames_a_share(link) * frame_bytes(link);
+    double rounding = (double)(packet_frames - 1) * frame_bytes(link); /* A batch is whole packets. */
+    require_memory(each + rounding, available);
+    /* Building a receiver takes more for a moment, and the rest of the system needs some too. */
+    double fitting = fmax(1, (0.8 * available - rounding) / each);
 
     struct receivers *receivers = allocate(1, sizeof *receivers);
     receivers->link = link;
-    receivers->count = threads ? threads : bicmid_cores();
+    receivers->count = (size_t)fmin(threads ? threads : bicmid_cores(), fitting);
     receivers->shares = allocate(receivers->count, sizeof *receivers->shares);
+    receivers->shares[0].receiver = first;
     for (size_t i = 0; i < receivers->count; i++)
         receivers->shares[i].n0 = n0;
     return receivers;
@@ -51,7 +76,7 @@ void receivers_destroy(struct receivers *receivers)
 
 size_t receivers_batch(const struct receivers *receivers)
 {
-    return receivers->count * (CODED_BITS_A_SHARE / bicmid_link_coded_bits(receivers->link) + 1);
+    return receivers->count * frames_a_share(receivers->link);
 }
 
 static void *decode(void *argument)
@@ -66,11 +91,13 @@ static void *decode(void *argument)
 void receivers_run(struct receivers *receivers, size_t frames, const float *samples, const float *gains, uint8_t *bits)
 {
     size_t each = (frames + receivers->count - 1) / receivers->count;
+    /* Before any thread starts: a run can do without a thread's stack, but not without its receiver. */
+    for (size_t i = 0; i * each < frames; i++)
+        if (!receivers->shares[i].receiver)
+            check(bicmid_receiver_create(&receivers->shares[i].receiver, receivers->link));
     size_t used = 0;
     for (size_t first = 0; first < frames; first += each) {
         struct share *share = &receivers->shares[used++];
-        if (!share->receiver)
-            check(bicmid_receiver_create(&share->receiver, receivers->link));
         share->frames = frames - first < each ? frames - first : each;
         share->samples = samples + 2 * first * bicmid_link_received_samples(receivers->link);
         share->gains = gains ? gains + 2 * first * bicmid_link_gains(receivers->link) : NULL;

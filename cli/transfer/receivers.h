@@ -6,8 +6,8 @@
 
 struct receivers;
 
-/* 0 threads is one for each core. The link must outlive the receivers. */
-struct receivers *receivers_create(const bicmid_link *link, unsigned threads, float n0);
+/* 0 threads is one for each core; fewer run if memory is short. The link must outlive the receivers. */
+struct receivers *receivers_create(const bicmid_link *link, size_t packet_frames, unsigned threads, float n0);
 void receivers_destroy(struct receivers *receivers);
 
 /* Returns the number of frames that keeps every thread busy. */

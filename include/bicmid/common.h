@@ -72,6 +72,12 @@ BICMID_API const char *bicmid_instruction_set(void);
 /** Returns the cores that this process may run on: the threads that a call takes when it is given 0. */
 BICMID_API unsigned bicmid_cores(void);
 
+/**
+ * Returns the bytes that this process can still use: what Linux calls available, within the limits of its container,
+ * its batch job and `ulimit -v`. SIZE_MAX if the system does not tell.
+ */
+BICMID_API size_t bicmid_available_memory(void);
+
 #ifdef __cplusplus
 }
 #endif

@@ -27,8 +27,11 @@ BICMID_API void bicmid_transmitter_destroy(bicmid_transmitter *transmitter);
 BICMID_API bicmid_status bicmid_transmitter_run(bicmid_transmitter *transmitter, size_t frames, const uint8_t *info,
                                                 float *samples);
 
-/** Creates a receiver. */
+/** Creates a receiver, or returns BICMID_ERROR_MEMORY if it needs more than bicmid_available_memory(). */
 BICMID_API bicmid_status bicmid_receiver_create(bicmid_receiver **out, const bicmid_link *link);
+
+/** Returns the bytes that a receiver holds, without its link and FFTW's plans; 0 for NULL. */
+BICMID_API size_t bicmid_receiver_memory(const bicmid_receiver *receiver);
 
 /** Releases a receiver. */
 BICMID_API void bicmid_receiver_destroy(bicmid_receiver *receiver);

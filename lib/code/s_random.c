@@ -102,12 +102,29 @@ static bool fill_all(search *s)
     return true;
 }
 
+/* Any spread + 1 neighbours span at least spread (spread + 1) values. */
+static bool has_room(size_t length, size_t spread)
+{
+    return spread < length && (uint64_t)spread * (spread + 1) < length;
+}
+
+static size_t usual_spread(size_t length)
+{
+    return (size_t)(sqrt((double)length) / 2);
+}
+
+static bicmid_status refuse_spread(size_t length, size_t spread)
+{
+    return bcm_fail(BICMID_ERROR_ARGUMENT,
+                    "no interleaver of %zu bits with a spread of %zu was found; try about %zu, or 0 to pick one",
+                    length, spread, usual_spread(length));
+}
+
 /* Leaves a permutation behind, whether or not it has the spread. */
 static bicmid_status try_spread(search *s, bool *found)
 {
-    /* Any spread + 1 neighbours span at least spread (spread + 1) values. */
     *found = s->length == 1;
-    if (s->spread >= s->length || (uint64_t)s->spread * (s->spread + 1) >= s->length)
+    if (!has_room(s->length, s->spread))
         return BICMID_OK;
     bcm_pool pool = {0};
     s->buckets = BCM_NEW(&pool, uint32_t, bucket_count(s->length, s->spread));
@@ -125,15 +142,12 @@ static bicmid_status spread_out(bicmid_interleaver *interleaver, size_t spread, 
 {
     search s = {.values = interleaver->permutation, .length = interleaver->length, .spread = spread};
     s.random = bcm_interleaver_random(seed);
-    const size_t usual = (size_t)(sqrt((double)s.length) / 2);
     bool found = false;
     if (spread > 0) {
         BCM_TRY(try_spread(&s, &found));
-        BCM_REQUIRE(found, "no interleaver of %zu bits with a spread of %zu was found; try about %zu, or 0 to pick one",
-                    s.length, spread, usual);
-        return BICMID_OK;
+        return found ? BICMID_OK : refuse_spread(s.length, spread);
     }
-    for (s.spread = usual; s.spread > 0 && !found; s.spread--)
+    for (s.spread = usual_spread(s.length); s.spread > 0 && !found; s.spread--)
         BCM_TRY(try_spread(&s, &found));
     if (!found)
         bcm_random_shuffle(&s.random, s.values, s.length);
@@ -142,6 +156,9 @@ static bicmid_status spread_out(bicmid_interleaver *interleaver, size_t spread, 
 
 bicmid_status bicmid_interleaver_create_s_random(bicmid_interleaver **out, size_t length, size_t spread, uint64_t seed)
 {
+    BCM_CLEAR_OUT(out);
+    if (length > 1 && !has_room(length, spread))
+        return refuse_spread(length, spread);
     BCM_TRY(bicmid_interleaver_create(out, length, NULL));
     const bicmid_status status = spread_out(*out, spread, seed);
     if (status != BICMID_OK) {

@@ -4,10 +4,13 @@
 #include <string.h>
 
 #include "core/memory.h"
+#include "core/status.h"
 #include "core/system.h"
 
 enum {
-    LONGEST_LINE = 1024
+    LONGEST_LINE = 1024,
+    /* Asking the system takes longer than filling a small array. */
+    LEAST_CHECKED_BYTES = 64 << 20
 };
 
 /* Gives what follows `start` on the first line of a file that holds it, or NULL. */
@@ -52,9 +55,17 @@ static size_t group_limit(const char *root, const char *controller, const char *
     return limit;
 }
 
+/* What is left of `ulimit -v`, with which some batch systems bound a job. */
+static size_t free_address_space(const char *root)
+{
+    const size_t limit = read_bytes(root, "proc/self/limits", "Max address space", 1, SIZE_MAX);
+    return limit == SIZE_MAX ? limit : limit - bcm_min(limit, read_bytes(root, "proc/self/status", "VmSize:", 1024, 0));
+}
+
 size_t bcm_free_memory_under(const char *root)
 {
-    const size_t available = read_bytes(root, "proc/meminfo", "MemAvailable:", 1024, SIZE_MAX);
+    const size_t available =
+        bcm_min(read_bytes(root, "proc/meminfo", "MemAvailable:", 1024, SIZE_MAX), free_address_space(root));
     const size_t limit = bcm_min(group_limit(root, "0::", "", "memory.max"),
                                  group_limit(root, ":memory:", "/memory", "memory.limit_in_bytes"));
     if (limit == SIZE_MAX)
@@ -65,4 +76,18 @@ size_t bcm_free_memory_under(const char *root)
 size_t bcm_free_memory(void)
 {
     return bcm_free_memory_under("");
+}
+
+size_t bicmid_available_memory(void)
+{
+    return bcm_free_memory();
+}
+
+bicmid_status bcm_check_room(double bytes, const char *what)
+{
+    const double free_bytes = bytes < LEAST_CHECKED_BYTES ? bytes : (double)bcm_free_memory();
+    if (bytes > free_bytes)
+        return bcm_fail(BICMID_ERROR_MEMORY, "out of memory: %s needs at least %.0f MB, but %.0f MB are free", what,
+                        bytes / 1e6, free_bytes / 1e6);
+    return BICMID_OK;
 }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "core/free_memory.h"
 #include "core/status.h"
 #include "core/system.h"
 
@@ -28,6 +29,21 @@ size_t bcm_allowance(void)
     return allowance;
 }
 
+bcm_budget bcm_budget_open(size_t bytes)
+{
+    /* SIZE_MAX would lift the allowance, and nothing would be counted. */
+    const bcm_budget budget = {allowance, bcm_min(bcm_min(bytes, allowance), SIZE_MAX / 2)};
+    allowance = budget.allowed;
+    return budget;
+}
+
+size_t bcm_budget_close(bcm_budget budget)
+{
+    const size_t used = budget.allowed - bcm_min(allowance, budget.allowed);
+    allowance = budget.before == SIZE_MAX ? SIZE_MAX : budget.before - used;
+    return used;
+}
+
 void *bcm_pool_array(bcm_pool *pool, size_t count, size_t size)
 {
     const size_t head = sizeof(struct bcm_block) + ALIGNMENT;
@@ -35,6 +51,10 @@ void *bcm_pool_array(bcm_pool *pool, size_t count, size_t size)
     if (fits && count * size > allowance) {
         pool->failed = true;
         bcm_set_error("out of memory: the work needs more than is free; use a shorter frame or fewer threads");
+        return NULL;
+    }
+    if (fits && bcm_check_room((double)(count * size), "one array") != BICMID_OK) {
+        pool->failed = true;
         return NULL;
     }
     struct bcm_block *block = fits ? calloc(1, head + count * size) : NULL;

@@ -37,6 +37,14 @@ void bcm_pool_free(bcm_pool *pool);
 void bcm_set_allowance(size_t bytes);
 size_t bcm_allowance(void);
 
+/* Narrows the allowance while one thing is built. Closing gives the bytes that the thing holds. */
+typedef struct {
+    size_t before, allowed;
+} bcm_budget;
+
+bcm_budget bcm_budget_open(size_t bytes);
+size_t bcm_budget_close(bcm_budget budget);
+
 /* Returns a zeroed struct whose first member is a pool that owns the struct too, or NULL. */
 void *bcm_handle_new(size_t size);
 #define BCM_NEW_HANDLE(type) ((type *)bcm_handle_new(sizeof(type)))

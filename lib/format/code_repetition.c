@@ -34,6 +34,7 @@ static bicmid_status read_degrees(bicmid_code **out, bcm_reader *reader, size_t 
     if (check == 1)
         return bcm_refuse(reader, "code.check", "%s", "is 1, but a check joins at least 2 nodes; 0 means no checks");
     BCM_TRY(bcm_get_choice(reader, "code.grouping", &grouping));
+    BCM_TRY(bcm_refuse_unread(reader, "code.type"));
     /* Every value is in range by now, so what can still be wrong is the sum of the shares or the frame's size. */
     return bcm_blame(reader, shares && !add_up_to_one(shares, count) ? "code.shares" : "frame.bits",
                      bicmid_code_create_repetition(out, bits, degrees, shares, count, (unsigned)check,

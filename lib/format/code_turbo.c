@@ -1,5 +1,6 @@
 /* code.type = turbo */
 #include "bicmid/turbo.h"
+#include "code/code.h"
 #include "code/interleaver.h"
 #include "core/spelling.h"
 #include "format/code_convolutional.h"
@@ -34,10 +35,12 @@ static bicmid_status read_permutation(bicmid_interleaver **out, bcm_reader *read
         is_valid = parse_whole(words[i], &numbers[i - 1]);
     if (!is_valid)
         return bcm_refuse(reader, key, "%s", "takes random, or qpp and two whole numbers f1 f2");
+    uint64_t seed = 0;
+    if (!is_qpp)
+        BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
+    BCM_TRY(bcm_refuse_unread(reader, "code.type"));
     if (is_qpp)
         return bcm_blame(reader, key, bicmid_interleaver_create_qpp(out, length, numbers[0], numbers[1]));
-    uint64_t seed = 0;
-    BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
     /* A stream of its own keeps it unrelated to a link's interleaver of the same seed. */
     bcm_random random = bcm_random_start(bcm_stream_for(seed, 0, 0, BCM_PURPOSE_CODE));
     BCM_TRY(bicmid_interleaver_create(out, length, NULL));
@@ -77,7 +80,12 @@ static bicmid_status read_unpunctured(bicmid_code **out, bcm_reader *reader, con
     bicmid_interleaver *permutation = NULL;
     BCM_TRY(get_decoding(reader, &iterations, &scale));
     BCM_TRY(bcm_read_mother_code(&constituent, reader, code));
-    bicmid_status status = read_permutation(&permutation, reader, bicmid_code_info_bits(constituent));
+    const size_t bits = bicmid_code_info_bits(constituent);
+    /* The two codes share their systematic bits. A frame that is too long shows before its permutation is built. */
+    const double coded_bits = 2 * (double)bicmid_code_coded_bits(constituent) - (double)bits;
+    bicmid_status status = bcm_blame(reader, "frame.bits", bcm_check_coded_bits(coded_bits));
+    if (status == BICMID_OK)
+        status = read_permutation(&permutation, reader, bits);
     if (status == BICMID_OK)
         status = bcm_blame(
             reader, "code.generators",

@@ -18,6 +18,13 @@ static bicmid_status apply_interleaver(bicmid_link_builder *builder, bcm_reader 
     return bcm_blame(reader, "interleaver.type", bicmid_link_builder_set_interleaver(builder, parts->interleaver));
 }
 
+static bicmid_status blame_link(const bicmid_settings *settings, bicmid_status status)
+{
+    if (status != BICMID_OK)
+        bcm_set_error("%s%s", settings->source.place, bicmid_last_error());
+    return status;
+}
+
 /* The cheap sections come first, so that a mistake in them shows before a long frame is built. */
 static bicmid_status apply_sections(bicmid_link_builder *builder, bcm_reader *reader, link_parts *parts, bool whole)
 {
@@ -41,7 +48,11 @@ static bicmid_status apply_sections(bicmid_link_builder *builder, bcm_reader *re
     }
     if (whole)
         BCM_TRY(bcm_blame(reader, "receiver.feedback", bcm_check_feedback(builder)));
-    return bcm_has_section(reader, "interleaver") ? apply_interleaver(builder, reader, parts) : BICMID_OK;
+    if (!bcm_has_section(reader, "interleaver"))
+        return BICMID_OK;
+    if (whole)
+        BCM_TRY(blame_link(reader->settings, bcm_check_plan(builder)));
+    return apply_interleaver(builder, reader, parts);
 }
 
 static bicmid_status apply(bicmid_link_builder *builder, const bicmid_settings *settings, bool whole)
@@ -71,11 +82,8 @@ bicmid_status bicmid_link_create_from_settings(bicmid_link **out, const bicmid_s
     bicmid_link_builder *builder = NULL;
     BCM_TRY(bicmid_link_builder_create(&builder));
     bicmid_status status = apply(builder, settings, true);
-    if (status == BICMID_OK) {
-        status = bicmid_link_create(out, builder);
-        if (status != BICMID_OK)
-            bcm_set_error("%s%s", settings->source.place, bicmid_last_error());
-    }
+    if (status == BICMID_OK)
+        status = blame_link(settings, bicmid_link_create(out, builder));
     bicmid_link_builder_destroy(builder);
     return status;
 }

@@ -10,19 +10,16 @@ static void destroy_trial(void *trial)
 bicmid_status bcm_crew_init(bcm_crew *crew, bcm_pool *pool, const bicmid_link *link, const bcm_kernels *kernels,
                             unsigned threads, size_t free_bytes)
 {
-    const size_t before = bcm_allowance();
-    const size_t allowed = bcm_min(free_bytes, SIZE_MAX / 2);
     bcm_trial *first = NULL;
-    bcm_set_allowance(allowed);
+    const bcm_budget budget = bcm_budget_open(free_bytes);
     const bicmid_status status = bcm_trial_create(&first, link, kernels);
-    const size_t each = bcm_max(allowed - bcm_allowance(), 1);
-    bcm_set_allowance(before);
+    const size_t each = bcm_max(bcm_budget_close(budget), 1);
     if (status == BICMID_ERROR_MEMORY)
         return bcm_fail(status, "out of memory: not even one thread has room for a frame of %zu coded bits",
                         link->code->coded_bits);
     BCM_TRY(status);
     /* Building a trial takes more for a moment, and the rest of the system needs some too. */
-    const size_t fitting = allowed / 5 * 4 / each;
+    const size_t fitting = budget.allowed / 5 * 4 / each;
     *crew = (bcm_crew){link, kernels, (unsigned)bcm_max(bcm_min(threads, fitting), 1), first, NULL, NULL, NULL};
     return bcm_pool_adopt(pool, destroy_trial, first);
 }

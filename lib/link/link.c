@@ -1,30 +1,62 @@
 #include "link/link.h"
 
+#include <stdio.h>
+
 #include "channel/channel.h"
 #include "code/viterbi.h"
+#include "core/free_memory.h"
 #include "core/status.h"
 #include "link/scheme.h"
 
 enum {
-    DEFAULT_INTERLEAVER_SEED = 1
+    DEFAULT_INTERLEAVER_SEED = 1,
+    /* The receiver's two routes, and the LLRs at their ends. */
+    LOOP_WORDS_A_BIT = 4
 };
+
+/* A floor, whatever the code and the detector. */
+static bicmid_status check_room(const bicmid_link *link, bool has_interleaver)
+{
+    const double words = (has_interleaver ? 0 : 1) + LOOP_WORDS_A_BIT;
+    const double samples = (double)bicmid_link_sent_samples(link) + (double)bicmid_link_received_samples(link) +
+                           (double)bicmid_link_gains(link);
+    char what[64];
+    (void)snprintf(what, sizeof what, "a frame of %zu coded bits", link->code->coded_bits);
+    return bcm_check_room(sizeof(float) * (words * (double)link->code->coded_bits + 2 * samples), what);
+}
+
+/* Everything but the interleaver, which is slow to build for a long frame. */
+static bicmid_status plan(bicmid_link *link, const bicmid_link_builder *builder)
+{
+    link->code = bcm_retain(builder->code);
+    link->channel = bcm_retain(builder->channel);
+    link->receiver = builder->receiver;
+    if (!link->channel)
+        BCM_TRY(bicmid_channel_model_create_awgn(&link->channel));
+    BCM_TRY(bcm_scheme_for(&link->scheme, builder, link->channel));
+    BCM_TRY(link->scheme->plan(link, builder));
+    return check_room(link, builder->interleaver != NULL);
+}
 
 static bicmid_status build(bicmid_link *link, const bicmid_link_builder *builder)
 {
     const size_t coded_bits = bicmid_code_coded_bits(builder->code);
-    link->code = bcm_retain(builder->code);
-    link->interleaver = bcm_retain(builder->interleaver);
-    link->channel = bcm_retain(builder->channel);
-    link->receiver = builder->receiver;
-    if (!link->interleaver)
-        BCM_TRY(bicmid_interleaver_create_random(&link->interleaver, coded_bits, DEFAULT_INTERLEAVER_SEED));
-    if (!link->channel)
-        BCM_TRY(bicmid_channel_model_create_awgn(&link->channel));
-    const size_t length = bicmid_interleaver_length(link->interleaver);
+    const size_t length = builder->interleaver ? bicmid_interleaver_length(builder->interleaver) : coded_bits;
     BCM_REQUIRE(length == coded_bits, "the interleaver has %zu bits, but the code has %zu coded bits", length,
                 coded_bits);
-    BCM_TRY(bcm_scheme_for(&link->scheme, builder, link->channel));
-    return link->scheme->plan(link, builder);
+    BCM_TRY(plan(link, builder));
+    link->interleaver = bcm_retain(builder->interleaver);
+    return link->interleaver
+               ? BICMID_OK
+               : bicmid_interleaver_create_random(&link->interleaver, coded_bits, DEFAULT_INTERLEAVER_SEED);
+}
+
+bicmid_status bcm_check_plan(const bicmid_link_builder *builder)
+{
+    bicmid_link *link = BCM_NEW_HANDLE(bicmid_link);
+    const bicmid_status status = link ? plan(link, builder) : BICMID_ERROR_MEMORY;
+    bicmid_link_destroy(link);
+    return status;
 }
 
 bicmid_status bcm_check_feedback(const bicmid_link_builder *builder)

@@ -80,4 +80,7 @@ struct bicmid_link {
 /* Refuses hard feedback in a link with which it cannot work. */
 bicmid_status bcm_check_feedback(const bicmid_link_builder *builder);
 
+/* Refuses what bicmid_link_create() would, of a builder with a code and a mapping, without building an interleaver. */
+bicmid_status bcm_check_plan(const bicmid_link_builder *builder);
+
 #endif

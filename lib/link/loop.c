@@ -15,14 +15,15 @@ bicmid_status bcm_loop_init(bcm_loop *loop, bcm_pool *pool, const bcm_kernels *k
 
     const bcm_layout *inner = &loop->detector->layout;
     const bcm_layout *outer = &loop->decoder->coded;
-    const uint32_t *permutation = bicmid_interleaver_permutation(link->interleaver);
-    BCM_TRY(bcm_route_init(&loop->interleave, pool, outer, inner, permutation, BCM_INTERLEAVE));
-    BCM_TRY(bcm_route_init(&loop->deinterleave, pool, inner, outer, permutation, BCM_DEINTERLEAVE));
-    BCM_TRY(bcm_stopping_init(&loop->stopping, pool, kernels, &loop->decoder->info, is_hard));
+    /* Filling the routes is slow, so a lack of memory should show before it. */
     loop->input = bcm_slots_new(pool, width, bcm_max(inner->slots, outer->slots));
     loop->output = bcm_slots_new(pool, width, bcm_max(inner->slots, outer->slots));
     loop->info = bcm_slots_new(pool, width, loop->decoder->info.slots);
-    return bcm_pool_status(pool);
+    BCM_TRY(bcm_pool_status(pool));
+    const uint32_t *permutation = bicmid_interleaver_permutation(link->interleaver);
+    BCM_TRY(bcm_route_init(&loop->interleave, pool, outer, inner, permutation, BCM_INTERLEAVE));
+    BCM_TRY(bcm_route_init(&loop->deinterleave, pool, inner, outer, permutation, BCM_DEINTERLEAVE));
+    return bcm_stopping_init(&loop->stopping, pool, kernels, &loop->decoder->info, is_hard);
 }
 
 bicmid_status bcm_loop_run(bcm_loop *loop, size_t frames, const float *received, const float *gains, float n0,

@@ -1,6 +1,7 @@
 /* The public receiver: the loop, between the caller's streams. */
 #include "bicmid/transceiver.h"
 #include "core/cpu.h"
+#include "core/free_memory.h"
 #include "core/status.h"
 #include "kernels/screen.h"
 #include "link/loop.h"
@@ -8,6 +9,7 @@
 struct bicmid_receiver {
     bcm_pool pool;
     bicmid_link *link;
+    size_t bytes;
     unsigned width;
     bcm_loop single, side_by_side;
 };
@@ -20,13 +22,21 @@ typedef struct {
     size_t first_frame;
 } outputs;
 
-static bicmid_status build(bicmid_receiver *receiver)
+static bicmid_status build_loops(bicmid_receiver *receiver)
 {
     const bcm_kernels *kernels = bcm_kernels_choose();
     receiver->width = bcm_code_width(receiver->link->code, kernels);
     if (receiver->width > 1)
         BCM_TRY(bcm_loop_init(&receiver->side_by_side, &receiver->pool, kernels, receiver->link, receiver->width));
     return bcm_loop_init(&receiver->single, &receiver->pool, kernels, receiver->link, 1);
+}
+
+static bicmid_status build(bicmid_receiver *receiver)
+{
+    const bcm_budget budget = bcm_budget_open(bcm_free_memory());
+    const bicmid_status status = build_loops(receiver);
+    receiver->bytes = bcm_budget_close(budget);
+    return status;
 }
 
 bicmid_status bicmid_receiver_create(bicmid_receiver **out, const bicmid_link *link)
@@ -38,6 +48,11 @@ bicmid_status bicmid_receiver_create(bicmid_receiver **out, const bicmid_link *l
         return BICMID_ERROR_MEMORY;
     receiver->link = bcm_retain(link);
     BCM_RETURN_BUILT(out, receiver, build(receiver), bicmid_receiver_destroy);
+}
+
+size_t bicmid_receiver_memory(const bicmid_receiver *receiver)
+{
+    return receiver ? receiver->bytes : 0;
 }
 
 void bicmid_receiver_destroy(bicmid_receiver *receiver)
