@@ -22,7 +22,7 @@ endif()
 # code/test_repetition.c is the target test_code_repetition and the test code/repetition.
 file(GLOB test_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */test_*.c)
 if(APPLE OR NOT UNIX) # Their linkers cannot wrap calloc.
-  list(REMOVE_ITEM test_sources core/test_allocation.c)
+  list(FILTER test_sources EXCLUDE REGEX "^api/")
 endif()
 if(WIN32 OR NOT BICMID_WITH_FFTW) # It calls a function that a DLL of FFTW need not export.
   list(REMOVE_ITEM test_sources channel/test_fft_plan.c)
@@ -64,8 +64,10 @@ if(BICMID_LOCALEDEF AND EXISTS /usr/share/i18n/locales/de_DE AND NOT CMAKE_CROSS
   set_tests_properties(format/locale PROPERTIES ENVIRONMENT LOCPATH=${locales})
 endif()
 set_tests_properties(format/locale PROPERTIES SKIP_RETURN_CODE 77)
-if(TARGET test_core_allocation)
-  target_link_options(test_core_allocation PRIVATE LINKER:--wrap=calloc)
+if(TARGET test_api_arguments)
+  add_subdirectory(api)
+  target_link_libraries(test_api_arguments PRIVATE bicmid_api_table)
+  target_link_libraries(test_api_allocation PRIVATE bicmid_api_table)
 endif()
 
 if(BICMID_BUILD_PROGRAM)

@@ -21,7 +21,7 @@ extern "C" {
  * @param design    with an Es/N0 and an outage; receives the result
  * @param links     the links, each with its own channel
  * @param count     their number
- * @param frames    the frames to simulate of each; 0 is 100 / outage
+ * @param frames    the frames to simulate of each, at most 1e12; 0 is 100 / outage
  * @param chosen    receives the index of the chosen link, or `count` if there is none
  * @param outage    receives the shares of unconverged frames, or is NULL
  * @param low       receives the lower ends of their 95% intervals, or is NULL

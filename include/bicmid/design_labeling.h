@@ -23,7 +23,7 @@ extern "C" {
  * @param design        the Es/N0; receives the result
  * @param base          the link, whose mapping gives the points and their shares of the labels
  * @param label_bits    the label length, or 0 for the base's
- * @param starts        the random starts, or 0 for up to 2000, and fewer for large constellations
+ * @param starts        the random starts, at most a million; 0 is 2000, or fewer for large constellations
  * @param weights       \f$ \lambda_q \f$ from q = 0 on, of either sign; NULL if `weight_count` is 0
  * @param weight_count  the label length, or 0 for the cost with all other bits known
  * @param progress      may be NULL

@@ -1,6 +1,6 @@
 /**
  * @file
- * Interleavers: output[i] = input[permutation[i]].
+ * Interleavers: output[i] = input[permutation[i]]. Values are moved as they are, unchecked.
  */
 #ifndef BICMID_INTERLEAVER_H
 #define BICMID_INTERLEAVER_H

@@ -46,7 +46,7 @@ BICMID_API bicmid_status bicmid_limits_esn0(bicmid_limits *limits, bicmid_limit 
 /** Sets the seed of the channels that bicmid_limits_outage() draws. The default is 1. */
 BICMID_API bicmid_status bicmid_limits_set_seed(bicmid_limits *limits, uint64_t seed);
 
-/** Sets how many frames bicmid_limits_outage() draws. The default, 0, is 2 million, or fewer with many subcarriers. */
+/** Sets the frames of bicmid_limits_outage(), up to 1e12. The default, 0, is 2 million, or fewer with subcarriers. */
 BICMID_API bicmid_status bicmid_limits_set_frames(bicmid_limits *limits, uint64_t frames);
 
 /** Returns how many frames bicmid_limits_outage() draws. */

@@ -13,7 +13,7 @@ bicmid_status bcm_conditions_init(bcm_conditions *conditions, const bicmid_link 
 {
     BCM_REQUIRE_POINTER(link);
     BCM_TRY(bcm_check_snr(esn0_db));
-    BCM_TRY(bcm_check_finite(bcm_kernels_choose(), "gains", gains, 2 * bicmid_link_gains(link)));
+    BCM_TRY(bcm_check_complex(bcm_kernels_choose(), "gains", gains, 2 * bicmid_link_gains(link)));
     *conditions = (bcm_conditions){link, seed, bcm_n0_of(esn0_db), gains};
     return BICMID_OK;
 }

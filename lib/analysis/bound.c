@@ -27,6 +27,7 @@ struct bicmid_bound {
     bcm_metric_mixture mixture;
     /* Found on first use, because not every mapping has them. */
     bcm_nearest_cases cases;
+    bcm_pool cases_pool;
     bool has_cases;
 };
 
@@ -104,6 +105,7 @@ void bicmid_bound_destroy(bicmid_bound *bound)
     if (!bound)
         return;
     bicmid_link_destroy(bound->link);
+    bcm_pool_free(&bound->cases_pool);
     bcm_pool_free(&bound->pool);
 }
 
@@ -128,10 +130,14 @@ static bicmid_status find_cases(bicmid_bound *bound)
     const bicmid_modulation *modulation = bound->link->modulation;
     BCM_REQUIRE(bound->prior == BICMID_BOUND_NO_PRIOR, "the closed and asymptotic forms hold only without a prior");
     BCM_REQUIRE(modulation->stretch_count == 1, "the closed and asymptotic forms do not cover doping");
+    if (bound->has_cases)
+        return BICMID_OK;
+    const bicmid_status status =
+        bcm_nearest_cases_init(&bound->cases, &bound->cases_pool, modulation->stretches[0].mapping);
+    bound->has_cases = status == BICMID_OK;
     if (!bound->has_cases)
-        BCM_TRY(bcm_nearest_cases_init(&bound->cases, &bound->pool, modulation->stretches[0].mapping));
-    bound->has_cases = true;
-    return BICMID_OK;
+        bcm_pool_free(&bound->cases_pool);
+    return status;
 }
 
 typedef struct {

@@ -248,6 +248,7 @@ bicmid_status bicmid_limits_set_seed(bicmid_limits *limits, uint64_t seed)
 bicmid_status bicmid_limits_set_frames(bicmid_limits *limits, uint64_t frames)
 {
     BCM_REQUIRE_POINTER(limits);
+    BCM_TRY(bcm_check_trials(frames));
     limits->frames = frames;
     return BICMID_OK;
 }

@@ -137,7 +137,7 @@ static bicmid_status check_samples(const bicmid_channel *channel, const float *s
                        (uintptr_t)(received + 2 * bicmid_channel_received_samples(channel)) <= (uintptr_t)sent;
     BCM_REQUIRE(apart || (sent == received && channel->shape.model->kind == BCM_CHANNEL_AWGN),
                 "sent and received overlap; only AWGN works in place");
-    return bcm_check_finite(channel->shape.kernels, "sent", sent, sent_floats);
+    return bcm_check_complex(channel->shape.kernels, "sent", sent, sent_floats);
 }
 
 bicmid_status bicmid_channel_run(bicmid_channel *channel, uint64_t seed, uint64_t frame, float n0, const float *sent,

@@ -39,7 +39,7 @@ static bicmid_status check_callback(const bcm_channel_shape *shape, const char *
 {
     if (result != 0)
         return bcm_fail(BICMID_ERROR_CALLBACK, "the channel's %s callback returned %d", callback, result);
-    if (bcm_check_finite(shape->kernels, name, output, floats) != BICMID_OK)
+    if (bcm_check_complex(shape->kernels, name, output, floats) != BICMID_OK)
         return bcm_fail(BICMID_ERROR_CALLBACK, "after the channel's %s callback, %s", callback, bicmid_last_error());
     return BICMID_OK;
 }

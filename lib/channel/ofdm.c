@@ -52,8 +52,8 @@ static bicmid_status check_input(const bicmid_ofdm *ofdm, const char *name, cons
 {
     BCM_REQUIRE(stream || floats == 0, "%s is NULL", name);
     const size_t bad = ofdm->fft.kernels->find_beyond(floats, stream, LARGEST_VALUE);
-    BCM_REQUIRE(bad == floats || !isnan(stream[bad]), "%s[%zu] is NaN", name, bad);
-    BCM_REQUIRE(bad == floats, "%s[%zu] is %g, but its magnitude must be at most %g", name, bad, stream[bad],
+    BCM_REQUIRE(bad == floats || !isnan(stream[bad]), "%s[%zu] is NaN", name, bad / 2);
+    BCM_REQUIRE(bad == floats, "%s[%zu] is %g, but its magnitude must be at most %g", name, bad / 2, stream[bad],
                 LARGEST_VALUE);
     return BICMID_OK;
 }

@@ -56,6 +56,12 @@ bicmid_status bcm_check_count(const char *name, size_t count, size_t floats)
     return BICMID_OK;
 }
 
+bicmid_status bcm_check_trials(uint64_t frames)
+{
+    BCM_REQUIRE(frames <= UINT64_C(1000000000000), "frames is %g, but may be at most 1e12", (double)frames);
+    return BICMID_OK;
+}
+
 bicmid_status bcm_check_bits(const char *name, const uint8_t *bits, size_t count)
 {
     BCM_REQUIRE(bits || count == 0, "%s is NULL", name);

@@ -57,6 +57,9 @@ BCM_PRINTF(1) void bcm_set_error(const char *format, ...);
 /* Refuses a count of items, each of `floats` floats, that no buffer can hold. */
 bicmid_status bcm_check_count(const char *name, size_t count, size_t floats);
 
+/* Refuses a number of frames that would never end, for a call that gives nothing before its end. */
+bicmid_status bcm_check_trials(uint64_t frames);
+
 bicmid_status bcm_check_bits(const char *name, const uint8_t *bits, size_t count);
 bicmid_status bcm_check_metric(bicmid_metric metric);
 bicmid_status bcm_check_n0(float n0);

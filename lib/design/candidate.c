@@ -23,8 +23,9 @@ static bicmid_status switch_labels(bicmid_mapping **out, const bcm_candidate *ca
     bcm_random random = bcm_random_start(bcm_stream_for(candidate->labeling_seed, 0, 0, BCM_PURPOSE_DESIGN));
     uint32_t point_of_label[BCM_MOST_SHAPE_LABELS];
     memcpy(point_of_label, shape->point_of_label, sizeof point_of_label);
-    double lowest = 0;
-    BCM_TRY(bcm_switch_labels(&cost, LABELS_OF_ALL_STARTS >> shape->bits, &random, point_of_label, &lowest));
+    bcm_switcher *switcher = NULL;
+    BCM_TRY(bcm_switcher_create(&switcher, pool, &cost));
+    bcm_switch_labels(switcher, LABELS_OF_ALL_STARTS >> shape->bits, &random, point_of_label);
     return bcm_shape_mapping(out, shape, point_of_label);
 }
 

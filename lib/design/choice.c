@@ -88,6 +88,7 @@ static bicmid_status check_request(const bicmid_design *design, const bicmid_lin
     BCM_REQUIRE(design->outage > 0, "choosing a link needs an outage");
     BCM_REQUIRE(frames == 0 || (double)frames * design->outage >= 1,
                 "an outage of %g cannot be seen in fewer than %.0f frames", design->outage, ceil(1 / design->outage));
+    BCM_TRY(bcm_check_trials(frames));
     BCM_REQUIRE(count > 0, "there is no link to choose from");
     BCM_REQUIRE_POINTER(links);
     BCM_TRY(bcm_check_count("count", count, sizeof(entry) / sizeof(float)));

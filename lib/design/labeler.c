@@ -11,6 +11,7 @@
 enum {
     FEWEST_STARTS = 2,
     MOST_STARTS = 2000,
+    MOST_ASKED_STARTS = 1000000,
     FEWEST_CHECKED_FRAMES = 4,
     CHECKED_BITS = 1000000,
     POINT_DECIMALS = 9
@@ -103,6 +104,7 @@ bicmid_status bcm_labeler_init(bcm_labeler *labeler, bcm_pool *pool, bcm_search 
                 "orthogonal signals are equally far apart, so no labeling is better than another");
     BCM_REQUIRE(label_bits <= BICMID_MAX_LABEL_BITS, "label_bits is %u, but may be at most %d", label_bits,
                 BICMID_MAX_LABEL_BITS);
+    BCM_REQUIRE(starts <= MOST_ASKED_STARTS, "starts is %u, but may be at most %d", starts, MOST_ASKED_STARTS);
     *labeler = (bcm_labeler){.search = search, .bits = label_bits ? label_bits : mapping->bits, .starts = starts};
     labeler->labels = (size_t)1 << labeler->bits;
     bicmid_mapping *scaled = NULL;
@@ -143,6 +145,7 @@ typedef struct {
     const bcm_labeler *labeler;
     bcm_labeling_cost cost;
     finding *findings;
+    bcm_switcher **switchers;
 } restarts;
 
 static bicmid_status run_start(void *context, unsigned member, size_t start)
@@ -154,9 +157,8 @@ static bicmid_status run_start(void *context, unsigned member, size_t start)
     if (start > 0 && bcm_search_time_used(labeler->search) > 0.5)
         return BICMID_OK;
     bcm_random random = bcm_random_start(bcm_stream_for(labeler->search->design->seed, 0, start, BCM_PURPOSE_DESIGN));
-    double cost = 0;
     memcpy(own->trial, labeler->unswitched, labeler->labels * sizeof *own->trial);
-    BCM_TRY(bcm_switch_labels(&all->cost, 1, &random, own->trial, &cost));
+    const double cost = bcm_switch_labels(all->switchers[member], 1, &random, own->trial);
     if (cost < own->cost)
         *own = (finding){.trial = own->best, .best = own->trial, .cost = cost, .start = start};
     return BICMID_OK;
@@ -178,16 +180,19 @@ static bicmid_status count_starts(const restarts *all, size_t *starts)
 static bicmid_status run_starts(restarts *all, bcm_pool *pool, bicmid_mapping **out)
 {
     const bcm_labeler *labeler = all->labeler;
-    const unsigned threads = bcm_search_threads(labeler->search);
     size_t starts = 0;
     BCM_TRY(count_starts(all, &starts));
+    const size_t threads = bcm_min(bcm_search_threads(labeler->search), starts);
+    all->switchers = BCM_NEW(pool, bcm_switcher *, threads);
     all->findings = BCM_NEW(pool, finding, threads);
     float *points = BCM_NEW(pool, float, 2 * labeler->labels);
     BCM_TRY(bcm_pool_status(pool));
-    for (unsigned member = 0; member < threads; member++)
+    for (unsigned member = 0; member < threads; member++) {
+        BCM_TRY(bcm_switcher_create(&all->switchers[member], pool, &all->cost));
         all->findings[member] = (finding){.trial = BCM_NEW(pool, uint32_t, labeler->labels),
                                           .best = BCM_NEW(pool, uint32_t, labeler->labels),
                                           .cost = INFINITY};
+    }
     BCM_TRY(bcm_pool_status(pool));
     BCM_TRY(bcm_search_each(labeler->search, starts, run_start, all));
     /* Ties go to the earliest start, whichever thread had it. */

@@ -6,7 +6,7 @@
 #include "core/memory.h"
 #include "core/status.h"
 
-typedef struct {
+struct bcm_switcher {
     const bcm_labeling_cost *cost;
     size_t labels;
     uint32_t *point_of_label;
@@ -16,14 +16,14 @@ typedef struct {
     /* [label][point]: what the label would cost at that point, with all others where they are. */
     double *cost_at;
     double *change;
-} switcher;
+};
 
-static double weight_of(const switcher *state, size_t difference)
+static double weight_of(const bcm_switcher *state, size_t difference)
 {
     return difference ? state->cost->weight[__builtin_popcount((unsigned)difference)] : 0;
 }
 
-static void tell_neighbours(switcher *state, size_t label, double sign, const double *change)
+static void tell_neighbours(bcm_switcher *state, size_t label, double sign, const double *change)
 {
     const size_t points = state->cost->points;
     for (size_t m = 0; m < state->mask_count; m++) {
@@ -34,13 +34,13 @@ static void tell_neighbours(switcher *state, size_t label, double sign, const do
     }
 }
 
-static double own_cost(const switcher *state, size_t label)
+static double own_cost(const bcm_switcher *state, size_t label)
 {
     return state->cost_at[label * state->cost->points + state->point_of_label[label]];
 }
 
 /* Swaps the label with the partner that lowers the cost the most, if by more than `noise`. */
-static bool switch_label(switcher *state, size_t label, double noise)
+static bool switch_label(bcm_switcher *state, size_t label, double noise)
 {
     const size_t points = state->cost->points;
     const size_t here = state->point_of_label[label];
@@ -72,7 +72,7 @@ static bool switch_label(switcher *state, size_t label, double noise)
 }
 
 /* From scratch, which also clears the rounding that the updates have left. Gives the sum of magnitudes too. */
-static double tabulate(switcher *state, double *size)
+static double tabulate(bcm_switcher *state, double *size)
 {
     const size_t points = state->cost->points;
     memset(state->cost_at, 0, state->labels * points * sizeof *state->cost_at);
@@ -87,7 +87,7 @@ static double tabulate(switcher *state, double *size)
     return total / 2;
 }
 
-static double descend(switcher *state)
+static double descend(bcm_switcher *state)
 {
     enum {
         MOST_SWEEPS = 1000
@@ -105,35 +105,37 @@ static double descend(switcher *state)
     return total;
 }
 
-bicmid_status bcm_switch_labels(const bcm_labeling_cost *cost, unsigned starts, bcm_random *random,
-                                uint32_t *point_of_label, double *lowest)
+bicmid_status bcm_switcher_create(bcm_switcher **out, bcm_pool *pool, const bcm_labeling_cost *cost)
 {
-    bcm_pool pool = {0};
     const size_t labels = (size_t)1 << cost->bits;
-    switcher state = {.cost = cost,
-                      .labels = labels,
-                      .point_of_label = BCM_NEW(&pool, uint32_t, labels),
-                      .masks = BCM_NEW(&pool, uint32_t, labels),
-                      .cost_at = BCM_NEW(&pool, double, labels * cost->points),
-                      .change = BCM_NEW(&pool, double, cost->points)};
-    const bicmid_status status = bcm_pool_status(&pool);
-    *lowest = INFINITY;
-    if (status == BICMID_OK) {
-        memcpy(state.point_of_label, point_of_label, labels * sizeof *point_of_label);
-        for (uint32_t mask = 1; mask < labels; mask++)
-            if (weight_of(&state, mask) != 0)
-                state.masks[state.mask_count++] = mask;
-        for (unsigned start = 0; start < starts; start++) {
-            bcm_random_shuffle(random, state.point_of_label, labels);
-            const double total = descend(&state);
-            if (total < *lowest) {
-                *lowest = total;
-                memcpy(point_of_label, state.point_of_label, labels * sizeof *point_of_label);
-            }
+    bcm_switcher *state = *out = BCM_NEW(pool, bcm_switcher, 1);
+    BCM_TRY(bcm_pool_status(pool));
+    *state = (bcm_switcher){.cost = cost,
+                            .labels = labels,
+                            .point_of_label = BCM_NEW(pool, uint32_t, labels),
+                            .masks = BCM_NEW(pool, uint32_t, labels),
+                            .cost_at = BCM_NEW(pool, double, labels * cost->points),
+                            .change = BCM_NEW(pool, double, cost->points)};
+    BCM_TRY(bcm_pool_status(pool));
+    for (uint32_t mask = 1; mask < labels; mask++)
+        if (weight_of(state, mask) != 0)
+            state->masks[state->mask_count++] = mask;
+    return BICMID_OK;
+}
+
+double bcm_switch_labels(bcm_switcher *state, unsigned starts, bcm_random *random, uint32_t *point_of_label)
+{
+    double lowest = INFINITY;
+    memcpy(state->point_of_label, point_of_label, state->labels * sizeof *point_of_label);
+    for (unsigned start = 0; start < starts; start++) {
+        bcm_random_shuffle(random, state->point_of_label, state->labels);
+        const double total = descend(state);
+        if (total < lowest) {
+            lowest = total;
+            memcpy(point_of_label, state->point_of_label, state->labels * sizeof *point_of_label);
         }
     }
-    bcm_pool_free(&pool);
-    return status;
+    return lowest;
 }
 
 void bcm_chernoff_costs(size_t count, const double *points, double n0, double *pair_cost)

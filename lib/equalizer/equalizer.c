@@ -80,8 +80,8 @@ bicmid_status bicmid_equalizer_load(bicmid_equalizer *equalizer, size_t blocks, 
     const size_t prefix = 2 * equalizer->prefix * equalizer->receive;
     const size_t samples = prefix + 2 * equalizer->fft.length * equalizer->receive;
     const size_t response = 2 * equalizer->taps * equalizer->receive * equalizer->transmit;
-    BCM_TRY(bcm_check_finite(equalizer->kernels, "received", received, blocks * samples));
-    BCM_TRY(bcm_check_finite(equalizer->kernels, "gains", gains, blocks * response));
+    BCM_TRY(bcm_check_complex(equalizer->kernels, "received", received, blocks * samples));
+    BCM_TRY(bcm_check_complex(equalizer->kernels, "gains", gains, blocks * response));
     const bcm_float_mode mode = bcm_float_mode_enter();
     for (size_t b = 0; b < blocks; b++, received += samples, gains += response) {
         const bool repeats = b > 0 && memcmp(gains, gains - response, response * sizeof *gains) == 0;
@@ -145,7 +145,7 @@ static bicmid_status run_blocks(bicmid_equalizer *equalizer, const float *mean, 
 {
     const size_t transmit = equalizer->transmit;
     const size_t symbols = equalizer->fft.length * transmit;
-    BCM_TRY(bcm_check_finite(equalizer->kernels, "mean", mean, 2 * equalizer->loaded * symbols));
+    BCM_TRY(bcm_check_complex(equalizer->kernels, "mean", mean, 2 * equalizer->loaded * symbols));
     for (size_t b = 0; b < equalizer->loaded; b++) {
         const bool is_sound =
             average_variances(equalizer, variance ? variance + b * symbols : NULL, equalizer->averages + b * transmit);

@@ -97,8 +97,8 @@ bicmid_status bicmid_joint_demapper_run(bicmid_joint_demapper *demapper, size_t 
     BCM_REQUIRE(received || vectors == 0, "received is NULL");
     BCM_REQUIRE(gains || vectors == 0, "gains is NULL");
     BCM_REQUIRE(extrinsic || vectors == 0, "extrinsic is NULL");
-    BCM_TRY(bcm_check_finite(kernels, "received", received, vectors * sample_floats));
-    BCM_TRY(bcm_check_finite(kernels, "gains", gains, vectors * gain_floats));
+    BCM_TRY(bcm_check_complex(kernels, "received", received, vectors * sample_floats));
+    BCM_TRY(bcm_check_complex(kernels, "gains", gains, vectors * gain_floats));
     BCM_TRY(bcm_check_llrs(kernels, "prior", prior, vectors * bits));
     const bcm_float_mode mode = bcm_float_mode_enter();
     for (size_t first = 0; first < vectors; first += demapper->chunk) {

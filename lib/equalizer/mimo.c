@@ -65,8 +65,8 @@ bicmid_status bicmid_mimo_load(bicmid_mimo *mimo, size_t vectors, const float *r
     BCM_REQUIRE(gains || vectors == 0, "gains is NULL");
     BCM_TRY(bcm_check_n0(n0));
     const size_t floats = 2 * (size_t)mimo->receive;
-    BCM_TRY(bcm_check_finite(mimo->kernels, "received", received, vectors * floats));
-    BCM_TRY(bcm_check_finite(mimo->kernels, "gains", gains, vectors * floats * mimo->transmit));
+    BCM_TRY(bcm_check_complex(mimo->kernels, "received", received, vectors * floats));
+    BCM_TRY(bcm_check_complex(mimo->kernels, "gains", gains, vectors * floats * mimo->transmit));
     mimo->kernels->to_lanes(vectors, floats, received, mimo->received);
     mimo->kernels->to_lanes(vectors, floats * mimo->transmit, gains, mimo->gains);
     mimo->vectors = vectors;
@@ -126,7 +126,7 @@ bicmid_status bicmid_mimo_run(bicmid_mimo *mimo, const float *mean, const float 
     const size_t symbols = mimo->vectors * mimo->transmit;
     BCM_REQUIRE(estimate || symbols == 0, "estimate is NULL");
     BCM_REQUIRE(noise || symbols == 0, "noise is NULL");
-    BCM_TRY(bcm_check_finite(mimo->kernels, "mean", mean, 2 * symbols));
+    BCM_TRY(bcm_check_complex(mimo->kernels, "mean", mean, 2 * symbols));
     BCM_TRY(check_variances(mimo->kernels, variance, symbols));
     const bcm_float_mode mode = bcm_float_mode_enter();
     const bicmid_status status = detect(mimo, mean, variance, estimate, noise);

@@ -23,7 +23,8 @@ static bicmid_status refuse(const char *action, const char *name, int cause, con
 {
     char text[128];
     bcm_describe_errno(cause, text, sizeof text);
-    return bcm_fail(BICMID_ERROR_SYSTEM, "cannot %s the checkpoint %s: %s%s", action, name, text, comfort);
+    return bcm_fail(cause == ENOMEM ? BICMID_ERROR_MEMORY : BICMID_ERROR_SYSTEM, "cannot %s the checkpoint %s: %s%s",
+                    action, name, text, comfort);
 }
 
 static void restore(bcm_store *store, bcm_point *point)

@@ -5,11 +5,22 @@
 
 #include "core/status.h"
 
+static bicmid_status check_finite(const bcm_kernels *kernels, const char *name, const float *stream, size_t floats,
+                                  size_t floats_a_value)
+{
+    const size_t bad = stream ? kernels->find_beyond(floats, stream, FLT_MAX) : floats;
+    BCM_REQUIRE(bad == floats, "%s[%zu] is %s", name, bad / floats_a_value, isnan(stream[bad]) ? "NaN" : "infinite");
+    return BICMID_OK;
+}
+
 bicmid_status bcm_check_finite(const bcm_kernels *kernels, const char *name, const float *stream, size_t count)
 {
-    const size_t bad = stream ? kernels->find_beyond(count, stream, FLT_MAX) : count;
-    BCM_REQUIRE(bad == count, "%s[%zu] is %s", name, bad, isnan(stream[bad]) ? "NaN" : "infinite");
-    return BICMID_OK;
+    return check_finite(kernels, name, stream, count, 1);
+}
+
+bicmid_status bcm_check_complex(const bcm_kernels *kernels, const char *name, const float *stream, size_t floats)
+{
+    return check_finite(kernels, name, stream, floats, 2);
 }
 
 bicmid_status bcm_check_llrs(const bcm_kernels *kernels, const char *name, const float *stream, size_t count)

@@ -106,8 +106,8 @@ bicmid_status bicmid_receiver_run(bicmid_receiver *receiver, size_t frames, cons
     BCM_REQUIRE_POINTER(received);
     BCM_REQUIRE(gains || gain_floats == 0, "gains is NULL, but the link's channel has gains");
     BCM_REQUIRE(!gains || gain_floats > 0, "gains is given, but the link's channel has none");
-    BCM_TRY(bcm_check_finite(receiver->single.kernels, "received", received, frames * sample_floats));
-    BCM_TRY(bcm_check_finite(receiver->single.kernels, "gains", gains, frames * gain_floats));
+    BCM_TRY(bcm_check_complex(receiver->single.kernels, "received", received, frames * sample_floats));
+    BCM_TRY(bcm_check_complex(receiver->single.kernels, "gains", gains, frames * gain_floats));
 
     bicmid_status status = BICMID_OK;
     const bcm_float_mode mode = bcm_float_mode_enter();

@@ -96,8 +96,8 @@ static bicmid_status demap(bicmid_demapper *demapper, size_t symbols, const stre
 {
     BCM_REQUIRE(call->received || symbols == 0, "received is NULL");
     BCM_REQUIRE(call->extrinsic || symbols == 0, "extrinsic is NULL");
-    BCM_TRY(bcm_check_finite(demapper->kernels, "received", call->received, 2 * symbols));
-    BCM_TRY(bcm_check_finite(demapper->kernels, "gains", call->gains, 2 * symbols));
+    BCM_TRY(bcm_check_complex(demapper->kernels, "received", call->received, 2 * symbols));
+    BCM_TRY(bcm_check_complex(demapper->kernels, "gains", call->gains, 2 * symbols));
     BCM_TRY(bcm_check_llrs(demapper->kernels, "prior", call->prior, symbols * demapper->mapping->bits));
     const bcm_float_mode mode = bcm_float_mode_enter();
     for (size_t first = 0; first < symbols; first += CHUNK)

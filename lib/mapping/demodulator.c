@@ -54,8 +54,8 @@ static bicmid_status demodulate(bicmid_demodulator *demodulator, size_t frames, 
     const size_t bits = demodulator->modulation->bits;
     BCM_REQUIRE(received || frames == 0, "received is NULL");
     BCM_REQUIRE(extrinsic || frames == 0, "extrinsic is NULL");
-    BCM_TRY(bcm_check_finite(kernels, "received", received, 2 * frames * symbols));
-    BCM_TRY(bcm_check_finite(kernels, "gains", gains, 2 * frames * symbols));
+    BCM_TRY(bcm_check_complex(kernels, "received", received, 2 * frames * symbols));
+    BCM_TRY(bcm_check_complex(kernels, "gains", gains, 2 * frames * symbols));
     BCM_TRY(bcm_check_llrs(kernels, "prior", prior, frames * bits));
     const bcm_float_mode mode = bcm_float_mode_enter();
     for (size_t frame = 0; frame < frames; frame++) {

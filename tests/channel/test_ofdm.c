@@ -129,9 +129,9 @@ TEST(bad_arguments_are_refused_by_name)
     assert_refused(bicmid_ofdm_response(ofdm, 1, 0, 1, in, out), "taps");
     assert_refused(bicmid_ofdm_response(ofdm, 1, 1, 65, in, out), "pairs");
     in[3] = NAN;
-    assert_refused(bicmid_ofdm_demodulate(ofdm, 1, 1, in, out), "samples[3] is NaN");
+    assert_refused(bicmid_ofdm_demodulate(ofdm, 1, 1, in, out), "samples[1] is NaN");
     in[3] = 3e38F;
-    assert_refused(bicmid_ofdm_response(ofdm, 1, 2, 1, in, out), "impulse_response[3]");
+    assert_refused(bicmid_ofdm_response(ofdm, 1, 2, 1, in, out), "impulse_response[1]");
     bicmid_ofdm_destroy(ofdm);
     bicmid_ofdm_destroy(NULL);
 }

@@ -332,10 +332,10 @@ TEST(bad_values_are_refused_by_place)
     assert_refused(bicmid_equalizer_load(equalizer, 1, s.received, NULL, 1), "gains");
     assert_refused(bicmid_equalizer_load(equalizer, 1, s.received, s.gains, 0), "n0");
     s.gains[3] = INFINITY;
-    assert_refused(bicmid_equalizer_load(equalizer, 1, s.received, s.gains, 1), "gains[3]");
+    assert_refused(bicmid_equalizer_load(equalizer, 1, s.received, s.gains, 1), "gains[1]");
     assert_refused(bicmid_equalizer_run(equalizer, NULL, NULL, NULL, s.noise), "estimate");
     s.mean[5] = NAN;
-    assert_refused(bicmid_equalizer_run(equalizer, s.mean, NULL, s.estimate, s.noise), "mean[5]");
+    assert_refused(bicmid_equalizer_run(equalizer, s.mean, NULL, s.estimate, s.noise), "mean[2]");
     static const float bad[] = {-0.01F, NAN, INFINITY};
     for (size_t i = 0; i < 2 * COUNT(bad); i++) {
         float *place = s.variance + (i % 2 ? 34 : 2);
