@@ -52,17 +52,19 @@ void add_rows(const std::string &name, const Scaled &scaled)
     });
 }
 
-// Builds the link and simulates 16 frames, which fill the lanes of any decoder. Every frame runs every iteration.
+// Builds the link and simulates it. Every frame runs every iteration.
 void add_link(const std::string &name, const char *file, size_t usual_bits, const char *key = "receiver.stop",
               const char *value = "never")
 {
+    // Short frames run side by side, and 16 fill the lanes of any decoder.
+    const uint64_t frames = usual_bits < 100000 ? 16 : 2;
     add_rows(name, [=](size_t times) {
         return [=, bits = std::to_string(times * usual_bits)] {
             const auto link = example_link(
                 file,
                 {{"frame.bits", bits.c_str()}, {"receiver.iterations", "4"}, {"receiver.stop", "never"}, {key, value}});
             // No decoder settles at this SNR.
-            const auto simulation = simulation_of(link.get(), -10, 16, 1);
+            const auto simulation = simulation_of(link.get(), -10, frames, 1);
             check(bicmid_simulation_run(simulation.get(), nullptr, nullptr));
         };
     });

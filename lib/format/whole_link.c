@@ -42,6 +42,8 @@ static bicmid_status apply_sections(bicmid_link_builder *builder, bcm_reader *re
         BCM_TRY(bcm_read_channel(&parts->channel, reader));
         BCM_TRY(bcm_blame(reader, "channel.type", bicmid_link_builder_set_channel(builder, parts->channel)));
     }
+    if (whole)
+        BCM_TRY(blame_link(reader->settings, bcm_check_without_code(builder)));
     if (whole || bcm_has_section(reader, "code") || bcm_has_section(reader, "frame")) {
         BCM_TRY(bcm_read_code(&parts->code, reader));
         BCM_TRY(bcm_blame(reader, "code.type", bicmid_link_builder_set_code(builder, parts->code)));

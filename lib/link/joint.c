@@ -12,6 +12,25 @@ typedef struct {
     size_t *vectors;
 } vector_runs;
 
+static bicmid_status join(bicmid_mapping **out, const bicmid_mapping *const *mappings, unsigned transmit)
+{
+    const bicmid_status status = bcm_join_mappings(out, mappings, transmit);
+    BCM_REQUIRE(status != BICMID_ERROR_ARGUMENT,
+                "receiver.detection = joint does not suit the mapping and channel.transmit: %s", bicmid_last_error());
+    return status;
+}
+
+bicmid_status bcm_check_joint_labels(const bicmid_mapping *mapping, unsigned transmit)
+{
+    const bicmid_mapping *mappings[BICMID_MAX_ANTENNAS] = {NULL};
+    for (unsigned k = 0; k < transmit; k++)
+        mappings[k] = mapping;
+    bicmid_mapping *joined = NULL;
+    const bicmid_status status = join(&joined, mappings, transmit);
+    bicmid_mapping_destroy(joined);
+    return status;
+}
+
 /* A vector in which one stretch of symbols ends and the next begins is a run of its own. */
 static bicmid_status find_runs(vector_runs *runs, const bicmid_modulation *single, unsigned transmit)
 {
@@ -28,11 +47,7 @@ static bicmid_status find_runs(vector_runs *runs, const bicmid_modulation *singl
         size_t vectors = stretch == last ? bcm_divide_up(left, transmit) : left / transmit;
         if (stretch->first_symbol > first)
             vectors = 1;
-        const bicmid_status status = bcm_join_mappings(&runs->mappings[runs->count], mappings, transmit);
-        BCM_REQUIRE(status != BICMID_ERROR_ARGUMENT,
-                    "receiver.detection = joint does not suit the mapping and channel.transmit: %s",
-                    bicmid_last_error());
-        BCM_TRY(status);
+        BCM_TRY(join(&runs->mappings[runs->count], mappings, transmit));
         runs->vectors[runs->count++] = vectors;
         first += vectors * transmit;
     }

@@ -4,6 +4,9 @@
 
 #include "link/detector.h"
 
+/* Refuses a mapping whose labels get too long when every antenna sends it. */
+bicmid_status bcm_check_joint_labels(const bicmid_mapping *mapping, unsigned transmit);
+
 /* Gives the link a modulation with one dimension for each transmit antenna, or refuses labels that get too long. */
 bicmid_status bcm_plan_joint_modulation(bicmid_link *link, const bicmid_link_builder *builder);
 

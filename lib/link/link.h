@@ -80,6 +80,9 @@ struct bicmid_link {
 /* Refuses hard feedback in a link with which it cannot work. */
 bicmid_status bcm_check_feedback(const bicmid_link_builder *builder);
 
+/* Refuses a channel that does not go with the mapping or the waveform, before a slow code is built. */
+bicmid_status bcm_check_without_code(const bicmid_link_builder *builder);
+
 /* Refuses what bicmid_link_create() would, of a builder with a code and a mapping, without building an interleaver. */
 bicmid_status bcm_check_plan(const bicmid_link_builder *builder);
 

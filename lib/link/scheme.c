@@ -38,6 +38,20 @@ bicmid_status bcm_scheme_for(const bcm_scheme **out, const bicmid_link_builder *
     return BICMID_OK;
 }
 
+bicmid_status bcm_check_without_code(const bicmid_link_builder *builder)
+{
+    const bicmid_channel_model *channel = builder->channel;
+    const bcm_scheme *scheme = NULL;
+    if (!channel)
+        return BICMID_OK;
+    BCM_TRY(bcm_scheme_for(&scheme, builder, channel));
+    const bool joins = builder->receiver.detection == BICMID_DETECTION_JOINT && channel->transmit > 1 &&
+                       (scheme == &bcm_flat_scheme || scheme == &bcm_ofdm_scheme);
+    /* Otherwise the frame's length decides which mappings meet. */
+    const bool has_one_mapping = builder->doping.count == 0 && builder->loading.count == 0;
+    return joins && has_one_mapping ? bcm_check_joint_labels(builder->mapping, channel->transmit) : BICMID_OK;
+}
+
 bicmid_status bcm_plan_modulation(bicmid_link *link, const bicmid_link_builder *builder)
 {
     const bcm_mapping_list *doping = &builder->doping;

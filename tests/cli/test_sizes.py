@@ -88,7 +88,8 @@ class SizesTest(ProgramTest):
                 ("ldpc frame.bits=1e6 code.degrees=9 code.shares=", "ones", STATED["MATRIX_ENTRIES"]),
                 ("convolutional code.constraint=7,6 code.generators=1,1,1/1,1,1", "states", STATED["STATES"]),
                 ("convolutional code.puncture=" + "/".join(["1" * 4097] * 2), STATED["PUNCTURE_PERIOD"]),
-                (f"{LONG} channel.type=rayleigh channel.transmit=3 receiver.detection=joint", "15 bits")]:
+                (f"{LONG} channel.type=rayleigh channel.transmit=3 receiver.detection=joint", "15 bits"),
+                ("ldpc frame.bits=1e6 channel.type=rayleigh channel.transmit=4 receiver.detection=joint", "16 bits")]:
             self.assert_cheaply_refused(f"sim {command} {RUN}", *named)
         self.assert_cheaply_refused("sim extended receiver.iterations=1e5 --esn0 0:20", "21 SNRs", 2000000)
 
