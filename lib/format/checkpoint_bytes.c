@@ -8,6 +8,9 @@
 
 static const char MAGIC[16] = "bicmid counts\r\n\x1A";
 
+/* A double holds this exactly, so a time that was read can be written and read again. */
+static const uint64_t MOST_MICROSECONDS = UINT64_C(1) << 62;
+
 enum {
     FORMAT_VERSION = 1,
     WORD_BYTES = 8
@@ -37,7 +40,7 @@ static void put_points(word_writer *writer, const bcm_point *points, size_t coun
         put(writer, tally->class_count);
         put(writer, tally->longest_run);
         put(writer, (uint64_t)bcm_micro_db(points[point].esn0_db));
-        put(writer, (uint64_t)(points[point].seconds * 1e6));
+        put(writer, (uint64_t)fmin(round(points[point].seconds * 1e6), (double)MOST_MICROSECONDS));
         put(writer, tally->passes);
         for (size_t i = 0; i < tally->class_count; i++) {
             put(writer, tally->classes[i].errors);
@@ -158,7 +161,7 @@ static bicmid_status get_point(word_reader *reader, bcm_checkpoint *checkpoint, 
     uint64_t fields[FIELDS];
     BCM_TRY(get(reader, fields, FIELDS));
     const double esn0_db = (double)(int64_t)fields[MICRO_DB] / 1e6;
-    if (fabs(esn0_db) > BICMID_MAX_SNR_DB || fields[MICROSECONDS] > INT64_MAX)
+    if (fabs(esn0_db) > BICMID_MAX_SNR_DB || fields[MICROSECONDS] > MOST_MICROSECONDS)
         return refuse_damage(reader, "an SNR or a time is out of range");
     bcm_point *points = with_room_after(checkpoint->points, checkpoint->point_count, sizeof *points);
     if (!points)
