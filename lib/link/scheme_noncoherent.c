@@ -42,12 +42,13 @@ static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan
     const bicmid_link *link = plan->link;
     const bcm_label_options options = {plan->kernels,          link->receiver.metric, link->receiver.phase,
                                        link->channel->receive, plan->width,           bcm_prior_limit(link)};
+    const double doppler = link->receiver.phase == BICMID_PHASE_UNKNOWN ? link->channel->doppler : 0;
     label_adapter *adapter = BCM_NEW(plan->pool, label_adapter, 1);
     if (!adapter)
         return BICMID_ERROR_MEMORY;
     BCM_TRY(link->differential
                 ? bcm_differential_detector_create(&adapter->labels, plan->pool, link->differential, &options, true,
-                                                   steady_symbols(link))
+                                                   steady_symbols(link), doppler)
                 : bcm_orthogonal_detector_create(&adapter->labels, plan->pool, link->modulation, &options));
     adapter->base = (bcm_detector){.layout = adapter->labels->demapper.layout, .load = load, .run = run};
     *out = &adapter->base;

@@ -25,11 +25,13 @@ void bcm_differential_encode(const bicmid_differential *differential, const floa
 
 /*
  * Gains come for each block; or, as a channel gives them, for each sample. Then, in a frame of one block, an unknown
- * phase may be trusted for only `window` symbols at a time; 0 is the whole block.
+ * phase may be trusted for only `window` symbols at a time; 0 is the whole block. With a `doppler`, in cycles a
+ * symbol, the window shrinks as the SNR rises.
  */
 bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_pool *pool,
                                                const bicmid_differential *differential,
-                                               const bcm_label_options *options, bool gains_by_sample, size_t window);
+                                               const bcm_label_options *options, bool gains_by_sample, size_t window,
+                                               double doppler);
 
 #define BCM_FULL_TURN 6.28318530717958647692
 

@@ -17,6 +17,8 @@ typedef struct {
     bool gains_by_sample;
     /* The symbols that one trellis spans, and the trellises of a frame. */
     size_t window, windows;
+    size_t longest_window;
+    double doppler;
     bcm_phase_trellis trellis;
     /* For each symbol. */
     const bcm_phase_steps **steps;
@@ -100,6 +102,18 @@ static void match(const differential_detector *detector, const block *b)
     }
 }
 
+/*
+ * Over W symbols, a gain strays from its mean by an energy of (pi doppler)^2 W^3 / 6 in all. Where that exceeds N0, a
+ * trellis would rather slip a step than put it down to noise, and iterating would add errors.
+ */
+static void fit_window(differential_detector *detector, float n0)
+{
+    const double turn = BCM_FULL_TURN / 2 * detector->doppler;
+    const double steady = turn > 0 ? cbrt(6 * n0 / (turn * turn)) : INFINITY;
+    detector->window = (size_t)fmax(1, fmin(steady, (double)detector->longest_window));
+    detector->windows = bcm_divide_up(detector->differential->modulation->symbols, detector->window);
+}
+
 static void load(bcm_label_detector *base, size_t frames, const float *received, const float *gains, float n0)
 {
     differential_detector *detector = (differential_detector *)base;
@@ -107,6 +121,7 @@ static void load(bcm_label_detector *base, size_t frames, const float *received,
     detector->received = received;
     detector->gains = gains;
     detector->n0 = n0;
+    fit_window(detector, n0);
     bcm_frame_demapper_forget(&base->demapper);
     for (size_t frame = 0; frame < frames; frame++) {
         for (size_t index = 0; index < detector->windows; index++) {
@@ -210,7 +225,7 @@ static bicmid_status plan_trellis(differential_detector *detector, bcm_pool *poo
                             .sine = sine,
                             .max_log = detector->base.demapper.max_log,
                             .starts_at_zero = is_coherent,
-                            .forward = bcm_pool_array(pool, detector->window, states * sizeof(float)),
+                            .forward = bcm_pool_array(pool, detector->longest_window, states * sizeof(float)),
                             .scratch = BCM_NEW(pool, float, 3 * states + (1U << BICMID_MAX_LABEL_BITS))};
     BCM_TRY(bcm_pool_status(pool));
     for (size_t s = 0; s < states; s++) {
@@ -260,7 +275,8 @@ static bicmid_status build(differential_detector *detector, bcm_pool *pool)
 
 bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_pool *pool,
                                                const bicmid_differential *differential,
-                                               const bcm_label_options *options, bool gains_by_sample, size_t window)
+                                               const bcm_label_options *options, bool gains_by_sample, size_t window,
+                                               double doppler)
 {
     differential_detector *detector = BCM_NEW(pool, differential_detector, 1);
     if (!detector)
@@ -268,8 +284,10 @@ bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_poo
     *out = &detector->base;
     detector->differential = differential;
     detector->gains_by_sample = gains_by_sample;
-    detector->window = window ? bcm_min(window, differential->block_length) : differential->block_length;
-    detector->windows = bcm_divide_up(differential->modulation->symbols, detector->window);
+    detector->longest_window = window ? bcm_min(window, differential->block_length) : differential->block_length;
+    detector->doppler = doppler;
+    /* No noise gives the most windows, for which there must be room. */
+    fit_window(detector, 0);
     detector->base.samples = bicmid_differential_samples(differential) * options->antennas;
     detector->base.gains = gains_by_sample ? detector->base.samples : differential->blocks * options->antennas;
     detector->base.load = load;

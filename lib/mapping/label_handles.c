@@ -107,7 +107,7 @@ bicmid_status bicmid_differential_detector_create(bicmid_differential_detector *
     label_handle *handle = &detector->handle;
     const bcm_label_options options = options_for(metric, phase, antennas);
     const bicmid_status created =
-        bcm_differential_detector_create(&handle->detector, &handle->pool, differential, &options, false, 0);
+        bcm_differential_detector_create(&handle->detector, &handle->pool, differential, &options, false, 0, 0);
     BCM_RETURN_BUILT(out, detector, add_port(handle, created), bicmid_differential_detector_destroy);
 }
 

@@ -85,6 +85,13 @@ TEST(iterating_gains_over_the_first_pass)
     }
 }
 
+/* A trellis that took the phase to hold for 0.04 Doppler cycles at any SNR would slip in the fades. */
+TEST(iterating_adds_no_errors_where_the_phase_drifts_more_than_the_noise)
+{
+    const char *rest = CODED(2000) "puncture = 10/11\n" RAYLEIGH "doppler = 0.0003\n[receiver]\nstop = never\n";
+    assert_near(simulate(rest, DIFFERENTIAL "name = psk16-gray", "unknown", 60, 16).last, 0, 0);
+}
+
 TEST(a_tone_symbol_counts_once_and_so_does_a_reference)
 {
     bicmid_link *link;
@@ -117,6 +124,7 @@ int main(void)
         cmocka_unit_test(binary_error_rates_follow_their_closed_forms),
         cmocka_unit_test(error_rates_in_rayleigh_fading_follow_their_closed_forms),
         cmocka_unit_test(iterating_gains_over_the_first_pass),
+        cmocka_unit_test(iterating_adds_no_errors_where_the_phase_drifts_more_than_the_noise),
         cmocka_unit_test(a_tone_symbol_counts_once_and_so_does_a_reference),
         cmocka_unit_test(combinations_without_meaning_are_refused_by_their_keys),
     };
