@@ -41,7 +41,7 @@ foreach(source ${test_sources})
   add_test(NAME ${name} COMMAND ${target})
 endforeach()
 foreach(library FFTW GLPK LAPACKE)
-  set_property(SOURCE design/test_build_options.c link/test_schemes.c link/test_threads.c APPEND
+  set_property(SOURCE design/test_build_options.c link/test_schemes.c link/test_threads.c support/link_menu.c APPEND
                PROPERTY COMPILE_DEFINITIONS WITH_${library}=$<BOOL:${BICMID_WITH_${library}}>)
 endforeach()
 if(WIN32) # A DLL has its own copies of the compiler's runtime, of pthreads and of thread-local storage.

@@ -51,10 +51,10 @@ TEST(short_frames_decode_with_every_modulation_on_every_channel)
         "frame.bits=400 code.type=turbo code.constraint=3 code.generators=7,5 code.feedback=7 code.iterations=1",
         "frame.bits=400 code.type=ldpc code.rate=1/3 code.degrees=2,3 code.shares=0.6,0.4 code.iterations=2",
     };
-    for (size_t code = 0; code < COUNT(codes); code++)
-        for (size_t channel = 0; channel < COUNT(channels); channel++)
-            for (size_t modulation = 0; modulation < COUNT(modulations); modulation++)
-                expect_decoding(codes[code], channel, modulation, 11, true);
+    /* The codes take turns, so that each meets every channel and every modulation. */
+    for (size_t channel = 0; channel < COUNT(channels); channel++)
+        for (size_t modulation = 0; modulation < COUNT(modulations); modulation++)
+            expect_decoding(codes[(channel + modulation) % COUNT(codes)], channel, modulation, 11, true);
 }
 
 TEST(long_frames_decode_with_every_modulation_on_every_channel)

@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static char current_case[200];
+static char current_case[1000];
 
 void describe_case(const char *format, ...)
 {

@@ -1,0 +1,152 @@
+/* Random links, and every pair of choices, from support/link_menu.c. */
+#include "link/fingerprint.h"
+#include "support/link_menu.h"
+#include "support/link_words.h"
+
+enum {
+    ESN0_DB = 60,
+    FRAMES = 2,
+    RANDOM_LINKS = 200,
+    LINKS_A_REFUSAL = 5,
+    TRIES_A_PAIR = 2000,
+    REFUSAL = 100 /* outweighs all other conflicts */
+};
+
+/* 0 for a link that must decode. */
+static unsigned trouble(const menu_order *order)
+{
+    unsigned sum = 0;
+    for (const menu_conflict *conflict = menu_conflicts; conflict->reason; conflict++)
+        if (menu_has_conflict(order, conflict))
+            sum += conflict->refusal ? REFUSAL : 1;
+    return sum;
+}
+
+/* Of several reasons, the error may name any. */
+static void expect_refusal(const menu_order *order, bicmid_status status)
+{
+    const char *words = "a listed refusal";
+    for (const menu_conflict *conflict = menu_conflicts; conflict->reason; conflict++)
+        if (conflict->refusal && menu_has_conflict(order, conflict) && strstr(bicmid_last_error(), conflict->refusal))
+            words = conflict->refusal;
+    assert_refused(status, words);
+}
+
+static void expect_round_trip(bicmid_settings *settings, const bicmid_link *link)
+{
+    const char *text, *text_again;
+    bicmid_settings *again;
+    bicmid_link *link_again;
+    bcm_fingerprint before, after;
+    assert_ok(bicmid_settings_text(settings, &text));
+    assert_ok(bicmid_settings_create(&again));
+    assert_ok(bicmid_settings_read_text(again, text));
+    assert_ok(bicmid_settings_text(again, &text_again));
+    assert_string_equal(text, text_again);
+    assert_ok(bicmid_link_create_from_settings(&link_again, again));
+    assert_ok(bcm_fingerprint_of(link, &before));
+    assert_ok(bcm_fingerprint_of(link_again, &after));
+    assert_near(bcm_fingerprint_difference(&before, &after) != NULL, 0, 0);
+    bicmid_link_destroy(link_again);
+    bicmid_settings_destroy(again);
+}
+
+static void expect_outcome(const menu_order *order, dice *d)
+{
+    bicmid_settings *settings = menu_settings(order, d);
+    bicmid_link *link;
+    if (trouble(order) >= REFUSAL) {
+        expect_refusal(order, bicmid_link_create_from_settings(&link, settings));
+    } else {
+        assert_ok(bicmid_link_create_from_settings(&link, settings));
+        expect_round_trip(settings, link);
+        const double ber = ber_of_link(link, ESN0_DB, FRAMES);
+        if (trouble(order) == 0)
+            assert_near(ber, 0, 0);
+    }
+    bicmid_settings_destroy(settings);
+}
+
+TEST(random_valid_links_decode_and_survive_being_written)
+{
+    dice d = {1};
+    for (size_t done = 0; done < RANDOM_LINKS;) {
+        const menu_order order = menu_draw(&d);
+        if (trouble(&order) == 0) {
+            expect_outcome(&order, &d);
+            done++;
+        }
+    }
+}
+
+typedef struct {
+    size_t axis, choice;
+} pick;
+
+/* Of random orders with both picks, returns one with the least trouble. */
+static menu_order complete(pick a, pick b, dice *d)
+{
+    menu_order best = {0};
+    unsigned least = ~0U;
+    for (size_t i = 0; i < TRIES_A_PAIR && least > 0; i++) {
+        menu_order order = menu_draw(d);
+        order.choice[a.axis] = a.choice;
+        order.choice[b.axis] = b.choice;
+        const unsigned found = trouble(&order);
+        if (found < least) {
+            least = found;
+            best = order;
+        }
+    }
+    return best;
+}
+
+static bool decoded[MENU_AXES][MENU_MOST_CHOICES][MENU_AXES][MENU_MOST_CHOICES];
+
+static void expect_pair(pick a, pick b, dice *d)
+{
+    if (decoded[a.axis][a.choice][b.axis][b.choice])
+        return;
+    const menu_order order = complete(a, b, d);
+    expect_outcome(&order, d);
+    if (trouble(&order) > 0)
+        return;
+    for (size_t i = 0; i < MENU_AXES; i++)
+        for (size_t j = i + 1; j < MENU_AXES; j++)
+            decoded[i][order.choice[i]][j][order.choice[j]] = true;
+}
+
+TEST(every_pair_of_choices_decodes_unless_a_listed_conflict_is_in_all_its_links)
+{
+    dice d = {2};
+    for (pick a = {0}; a.axis < MENU_AXES; a.axis++)
+        for (a.choice = 0; a.choice < menu_choices(a.axis); a.choice++)
+            for (pick b = {a.axis + 1, 0}; b.axis < MENU_AXES; b.axis++)
+                for (b.choice = 0; b.choice < menu_choices(b.axis); b.choice++)
+                    expect_pair(a, b, &d);
+}
+
+TEST(each_listed_refusal_is_made_by_name_with_no_other_conflict)
+{
+    dice d = {3};
+    for (const menu_conflict *conflict = menu_conflicts; conflict->reason; conflict++) {
+        for (size_t done = 0, tries = 0; conflict->refusal && done < LINKS_A_REFUSAL; tries++) {
+            assert_true(tries < 100000);
+            const menu_order order = menu_draw(&d);
+            if (trouble(&order) == REFUSAL && menu_has_conflict(&order, conflict)) {
+                expect_outcome(&order, &d);
+                done++;
+            }
+        }
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(random_valid_links_decode_and_survive_being_written),
+        cmocka_unit_test(every_pair_of_choices_decodes_unless_a_listed_conflict_is_in_all_its_links),
+        cmocka_unit_test(each_listed_refusal_is_made_by_name_with_no_other_conflict),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
