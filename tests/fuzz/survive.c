@@ -12,6 +12,10 @@ void *noted_allocated(void *block) __asm__("__wrap_allocated");
 void *noted_resize(void *block, size_t count, size_t size) __asm__("__wrap_resize");
 void noted_free(void *block) __asm__("__wrap_free");
 void real_free(void *block) __asm__("__real_free");
+FILE *noted_fmemopen(void *bytes, size_t size, const char *mode) __asm__("__wrap_fmemopen");
+FILE *real_fmemopen(void *bytes, size_t size, const char *mode) __asm__("__real_fmemopen");
+int noted_fclose(FILE *file) __asm__("__wrap_fclose");
+int real_fclose(FILE *file) __asm__("__real_fclose");
 
 enum {
     MOST_BLOCKS = 16
@@ -20,6 +24,7 @@ enum {
 static jmp_buf way_back;
 static _Thread_local bool noting;
 static void *blocks[MOST_BLOCKS];
+static FILE *stream;
 
 void jump_back(enum exit_status status, const char *format, ...)
 {
@@ -45,7 +50,7 @@ static bool replace_note(const void *old, void *block)
 
 void *noted_allocated(void *block)
 {
-    REQUIRE(block && replace_note(NULL, block));
+    REQUIRE(block && (block == stream || replace_note(NULL, block)));
     return block;
 }
 
@@ -66,6 +71,19 @@ void noted_free(void *block)
     real_free(block);
 }
 
+FILE *noted_fmemopen(void *bytes, size_t size, const char *mode)
+{
+    stream = real_fmemopen(bytes, size, mode);
+    return stream;
+}
+
+int noted_fclose(FILE *file)
+{
+    if (file == stream)
+        stream = NULL;
+    return real_fclose(file);
+}
+
 bool survive(input_reader *reader, const uint8_t *data, size_t size)
 {
     /* Only a failure of the library's gets to the real fail(). */
@@ -81,6 +99,8 @@ bool survive_and_free(input_reader *reader, const uint8_t *data, size_t size)
     noting = true;
     const bool ended = survive(reader, data, size);
     noting = false;
+    if (stream)
+        noted_fclose(stream);
     for (size_t i = 0; i < MOST_BLOCKS; i++) {
         REQUIRE(!ended || !blocks[i]);
         real_free(blocks[i]);
