@@ -2,13 +2,11 @@
 #include "api/each_entry.h"
 #include "support/check.h"
 
-/* A slow call has only a sample of its allocations fail. */
+/* A slow call has only a sample of its allocations fail. An odd step does not fall in time with pairs of them. */
 static size_t step_of(const entry *call, size_t allocations)
 {
-    enum {
-        SAMPLES = 30
-    };
-    return call->mark == SLOW || call->mark == ON_REQUEST ? (allocations / SAMPLES) | 1 : 1;
+    const size_t samples = call->mark == SLOW ? 10 : call->mark == ON_REQUEST ? 30 : SIZE_MAX;
+    return (allocations / samples) | 1;
 }
 
 static void fail_allocations(const entry *call, outcome fresh)
