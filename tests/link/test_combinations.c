@@ -8,7 +8,7 @@ enum {
     FRAMES = 2,
     RANDOM_LINKS = 200,
     LINKS_A_REFUSAL = 5,
-    TRIES_A_PAIR = 2000,
+    TRIES_A_PAIR = 5000,
     REFUSAL = 100 /* outweighs all other conflicts */
 };
 

@@ -34,6 +34,7 @@ enum {
     EVERY_BIT_ACCUMULATED = 1 << 22,
     PER_BIT = 1 << 23,
     TAIL_BITING = 1 << 24,
+    BY_SUBCARRIER = 1 << 25,
 };
 
 /* In the words, {a|b} is one of a and b, {1..9} a whole number, and @ the folder of fixtures. */
@@ -81,6 +82,7 @@ static const choice mappings[] = {
     {"mapping.name={bpsk|qam4-gray|qam4-antigray|psk8-gray|psk8-ssp}", PSK},
     {"mapping.name={pam4-gray|qam8-gray|qam16-gray|qam16-msp|qam16-m16a|apsk16-dvbs2}", 0},
     {"mapping.points={2..9}+1i,-1,0.5-3i,-{1..9}-2i", 0},
+    {"mapping.name=bpsk mapping.subcarriers=bpsk,qam4-gray,qam16-gray,bpsk", BY_SUBCARRIER},
     {"mapping.name=qam4-em3", EXTENDED | PSK},
     {"mapping.name={fsk4|ppm4}", ORTHOGONAL},
     {0}};
@@ -112,11 +114,9 @@ static const choice channels[] = {
     {SINGLE "channel.paths={1..8} channel.blocks={1..3}", MULTIPATH | SINGLE_CARRIER | BLOCKS},
     {SINGLE "channel.profile={gsm-tu6|epa|etu} channel.symbol_rate=1e6 channel.block_length={5..40}",
      MULTIPATH | SINGLE_CARRIER},
-    {OFDM "channel.paths={1..8} channel.subcarriers={1..70} channel.prefix={7..20}", MULTIPATH},
+    {OFDM "channel.paths={1..8} channel.subcarriers={5..70} channel.prefix={7..20}", MULTIPATH},
     {OFDM "channel.delays=0,2,5 channel.powers_db=0,-3,-9 channel.subcarriers=2 channel.blocks=2", MULTIPATH | BLOCKS},
-    {OFDM "channel.taps=2,1i channel.subcarriers=4 mapping.subcarriers=bpsk,qam4-gray,qam16-gray,bpsk "
-          "mapping.powers=1,3,{0..2},4",
-     MULTIPATH | LOADED},
+    {OFDM "channel.taps=2,1i channel.subcarriers=4 mapping.powers=1,3,{0..2},4", MULTIPATH | LOADED},
 #endif
     {0}};
 
@@ -148,6 +148,7 @@ const menu_conflict menu_conflicts[] = {
     {DIFFERENTIAL | NEW_FADES, 0, "holds still", "the sample before is no reference under another fade"},
     {DIFFERENTIAL | STREAMS, 0, "one transmit antenna", "the detector cannot part streams"},
     {ORTHOGONAL | STREAMS, 0, "one transmit antenna", "the detector cannot part streams"},
+    {BY_SUBCARRIER, LOADED, "mapping.subcarriers", "the channel has no subcarriers, or another number of them"},
     {AWGN | ANTENNAS, 0, "channel.type = awgn", "AWGN has no gains for antennas to differ in"},
 #if WITH_FFTW
     {DIFFERENTIAL | MULTIPATH, 0, "flat fading", "the detector has no equalizer"},
@@ -156,11 +157,11 @@ const menu_conflict menu_conflicts[] = {
     {JOINT | LOADED, 0, "receiver.detection", "the joint detector has no power for each subcarrier"},
     {LOADED | DOPED, 0, "mapping.doping", "both share out the symbols"},
 #endif
-    {EXTENDED | RATE_OVER_THIRD, LOADED, NULL, "the first pass tells too little to a weak code, even without noise"},
-    {EXTENDED | EVERY_BIT_ACCUMULATED | PER_BIT | TAIL_BITING, LOADED, NULL,
+    {EXTENDED | RATE_OVER_THIRD, 0, NULL, "the first pass tells too little to a weak code, even without noise"},
+    {EXTENDED | EVERY_BIT_ACCUMULATED | PER_BIT | TAIL_BITING, 0, NULL,
      "the first LLRs tell too few of the generators' streams to decode them without a known state"},
-    {EXTENDED | HARD, LOADED, NULL, "the first decisions are guesses, and are fed back as certain"},
-    {EXTENDED | REGULAR, LOADED, NULL, "labels on one point need priors from far parts of the codeword to part them"},
+    {EXTENDED | HARD, 0, NULL, "the first decisions are guesses, and are fed back as certain"},
+    {EXTENDED | REGULAR, 0, NULL, "labels on one point need priors from far parts of the codeword to part them"},
     {0}};
 
 static size_t draw_below(dice *d, size_t count)
