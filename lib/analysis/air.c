@@ -49,7 +49,7 @@ bicmid_status bcm_air_send(const bcm_air *air, size_t lane, uint64_t frame, uint
         memcpy(gains, given->gains, gain_floats * sizeof *gains);
     else
         BCM_TRY(bcm_channel_draw(air->channel, given->seed, draw, given->n0, gains));
-    BCM_TRY(bcm_transmit_interleaved(air->transmitter, interleaved, air->sent));
+    BCM_TRY(bcm_transmit_coded(air->transmitter, NULL, interleaved, air->sent));
     return bcm_channel_pass(air->channel, given->seed, frame, given->n0, gains, air->sent,
                             air->received + 2 * lane * bicmid_link_received_samples(given->link));
 }

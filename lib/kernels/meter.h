@@ -5,10 +5,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define BCM_METER_KERNELS(X) X(count_errors) X(track_doubt)
+#define BCM_METER_KERNELS(X) X(signs_of_frames) X(count_errors) X(track_doubt)
 
 /* Marks a slot that track_doubt leaves out. */
 #define BCM_DOUBT_UNUSED 2.0F
+
+/* For one frame in each lane: a row for each slot, of +1 for a 0 and -1 for a 1, or of 0 if the slot has no bit. */
+typedef void bcm_signs_of_frames_kernel(size_t slots, const uint32_t *bit_of_slot, size_t frame_bits,
+                                        const uint8_t *bits, float *signs);
 
 /* `sent` is +1 for a 0, -1 for a 1, and anything else in a slot to leave out. An LLR of 0 decides for 0. */
 typedef void bcm_count_errors_kernel(size_t rows, const float *llrs, const float *sent, uint32_t *errors);

@@ -9,7 +9,7 @@ struct bicmid_transmitter {
     bicmid_link *link;
     /* The frames encoded in one call, which lets an encoder take short ones together. */
     size_t batch;
-    uint8_t *coded, *interleaved;
+    uint8_t *coded;
     bcm_shaper *shaper;
     float *symbols;
 };
@@ -20,7 +20,7 @@ static bicmid_status build(bicmid_transmitter *transmitter)
     const bicmid_link *link = transmitter->link;
     transmitter->batch = bcm_code_width(link->code, bcm_kernels_choose());
     transmitter->coded = bcm_pool_array(pool, transmitter->batch, link->code->coded_bits);
-    transmitter->interleaved = BCM_NEW(pool, uint8_t, link->code->coded_bits);
+
     if (link->scheme->create_shaper) {
         BCM_TRY(link->scheme->create_shaper(&transmitter->shaper, pool, link));
         transmitter->symbols = BCM_NEW(pool, float, 2 * link->modulation->symbols * link->modulation->dimensions);
@@ -47,10 +47,11 @@ void bicmid_transmitter_destroy(bicmid_transmitter *transmitter)
     bcm_pool_free(&transmitter->pool);
 }
 
-bicmid_status bcm_transmit_interleaved(bicmid_transmitter *transmitter, const uint8_t *bits, float *samples)
+bicmid_status bcm_transmit_coded(bicmid_transmitter *transmitter, const uint32_t *order, const uint8_t *bits,
+                                 float *samples)
 {
     bcm_shaper *shaper = transmitter->shaper;
-    bcm_modulate(transmitter->link->modulation, bits, shaper ? transmitter->symbols : samples);
+    bcm_modulate(transmitter->link->modulation, order, bits, shaper ? transmitter->symbols : samples);
     return shaper ? shaper->run(shaper, transmitter->symbols, samples) : BICMID_OK;
 }
 
@@ -63,10 +64,9 @@ bicmid_status bcm_transmit(bicmid_transmitter *transmitter, size_t frames, const
         if (in_batch == 0)
             BCM_TRY(code->kind->encode(code, bcm_min(transmitter->batch, frames - frame),
                                        info + frame * code->info_bits, transmitter->coded));
-        BCM_TRY(bicmid_interleave_bits(link->interleaver, 1, transmitter->coded + in_batch * code->coded_bits,
-                                       transmitter->interleaved));
-        BCM_TRY(bcm_transmit_interleaved(transmitter, transmitter->interleaved,
-                                         samples + 2 * frame * bicmid_link_sent_samples(link)));
+        BCM_TRY(bcm_transmit_coded(transmitter, bicmid_interleaver_permutation(link->interleaver),
+                                   transmitter->coded + in_batch * code->coded_bits,
+                                   samples + 2 * frame * bicmid_link_sent_samples(link)));
     }
     return BICMID_OK;
 }

@@ -7,7 +7,9 @@
 /* bicmid_transmitter_run() for checked arguments. */
 bicmid_status bcm_transmit(bicmid_transmitter *transmitter, size_t frames, const uint8_t *info, float *samples);
 
-/* The part after the interleaver, for one frame. */
-bicmid_status bcm_transmit_interleaved(bicmid_transmitter *transmitter, const uint8_t *bits, float *samples);
+/* The part after the encoder, for one frame. `order` is the interleaver's permutation, or NULL if it has been applied.
+ */
+bicmid_status bcm_transmit_coded(bicmid_transmitter *transmitter, const uint32_t *order, const uint8_t *bits,
+                                 float *samples);
 
 #endif

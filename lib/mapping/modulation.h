@@ -36,7 +36,7 @@ bicmid_status bcm_modulation_by_label(const bicmid_modulation **out, bcm_pool *p
 /* Lengthens a modulation that is not shared yet to so many symbols. The dummy symbols carry known zeros. */
 void bcm_modulation_pad(bicmid_modulation *modulation, size_t symbols);
 
-/* One frame of checked bits. */
-void bcm_modulate(const bicmid_modulation *modulation, const uint8_t *bits, float *samples);
+/* One frame of checked bits. Bit i is bits[order[i]], or bits[i] if `order` is NULL. */
+void bcm_modulate(const bicmid_modulation *modulation, const uint32_t *order, const uint8_t *bits, float *samples);
 
 #endif

@@ -3,6 +3,37 @@
 
 BCM_METER_KERNELS(DECLARE_KERNEL)
 
+#define BIT_OF_FRAME(lane, bit) bits[(lane)*frame_bits + (bit)]
+#define LOWEST_BYTES(lane, bit) bytes_at(&BIT_OF_FRAME(lane, bit))
+
+INLINE uint32_t bytes_at(const uint8_t *bytes)
+{
+    uint32_t word = 0;
+    memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/* Slots mostly hold the bits in order, so one read serves four. */
+void KERNEL(signs_of_frames)(size_t slots, const uint32_t *bit_of_slot, size_t frame_bits, const uint8_t *bits,
+                             float *signs)
+{
+    uvec four = {0};
+    size_t first = frame_bits;
+    for (size_t slot = 0; slot < slots; slot++) {
+        const size_t bit = bit_of_slot ? bit_of_slot[slot] : slot;
+        if (bit >= frame_bits) {
+            ((vec *)signs)[slot] = splat(0);
+            continue;
+        }
+        if (bit - first >= 4) {
+            first = bit;
+            four = bit + 4 <= frame_bits ? (uvec){EACH_LANE(LOWEST_BYTES, bit)} : (uvec){EACH_LANE(BIT_OF_FRAME, bit)};
+        }
+        ((vec *)signs)[slot] = flip_sign(splat(1), (ivec)(four >> (uint32_t)(8 * (bit - first)) << 31));
+        first = first + 4 <= frame_bits ? first : frame_bits;
+    }
+}
+
 void KERNEL(count_errors)(size_t rows, const float *llrs, const float *sent, uint32_t *errors)
 {
     const vec *llr = (const vec *)llrs;

@@ -22,19 +22,22 @@ INLINE wide_vec multiply_even_lanes(wide_vec x, uint32_t factor)
 #endif
 }
 
-#define HALF_OF_PRODUCT(lane, half) ((lane) % 2 * (LANES - 1) + (lane) + (half))
+/* Both shuffles keep within each four lanes, which takes one instruction. */
+#define SPREAD_PAIR(lane, pair) ((lane) / 4 * 4 + 2 * (pair) + (lane) % 4 / 2)
+#define HALF_OF_PRODUCT(lane, half) ((lane) % 4 / 2 * LANES + (lane) / 4 * 4 + (lane) % 2 * 2 + (half))
 
 INLINE void multiply(uvec x, uint32_t factor, uvec *high, uvec *low)
 {
-    const uvec even = (uvec)multiply_even_lanes((wide_vec)x, factor);
-    const uvec odd = (uvec)multiply_even_lanes((wide_vec)x >> 32, factor);
-    *high = SHUFFLE(even, odd, HALF_OF_PRODUCT, 1);
-    *low = SHUFFLE(even, odd, HALF_OF_PRODUCT, 0);
+    const vec first = (vec)multiply_even_lanes((wide_vec)SHUFFLE(x, x, SPREAD_PAIR, 0), factor);
+    const vec second = (vec)multiply_even_lanes((wide_vec)SHUFFLE(x, x, SPREAD_PAIR, 1), factor);
+    *high = (uvec)SHUFFLE(first, second, HALF_OF_PRODUCT, 1);
+    *low = (uvec)SHUFFLE(first, second, HALF_OF_PRODUCT, 0);
 }
 
-/* One block a lane. word[w][v] holds word w of blocks v LANES, v LANES + 1, ... of the group. */
-INLINE void philox_group(const bcm_stream *stream, size_t group, uvec word[4][GROUP_VECTORS])
+/* One block a lane. result[w][v] holds word w of blocks v LANES, v LANES + 1, ... of the group. */
+INLINE void philox_group(const bcm_stream *stream, size_t group, uvec result[4][GROUP_VECTORS])
 {
+    uvec word[4][GROUP_VECTORS];
     UNROLL
     for (uint32_t v = 0; v < GROUP_VECTORS; v++) {
         word[0][v] = (uvec){EACH_LANE(LANE_PLUS, 0)} + ((uint32_t)group * GROUP_BLOCKS + v * LANES);
@@ -55,6 +58,9 @@ INLINE void philox_group(const bcm_stream *stream, size_t group, uvec word[4][GR
             word[3][v] = low[0];
         }
     }
+    UNROLL
+    for (int i = 0; i < 4 * GROUP_VECTORS; i++)
+        result[i / GROUP_VECTORS][i % GROUP_VECTORS] = word[i / GROUP_VECTORS][i % GROUP_VECTORS];
 }
 
 /* Lets the whole groups be copied with a constant size. */
@@ -95,12 +101,15 @@ INLINE vec to_float(uvec below_2_to_31)
 }
 
 /* Box and Muller, with 40 bits for the radius, so that the tails are smooth to 7 sigma, and 24 for the angle. */
-INLINE void gaussian_pair(uvec first, uvec second, float sigma, vec *x, vec *y)
+INLINE vec radius_of(uvec first, uvec second, float sigma)
 {
     const vec low_bits = to_float((first & 1) << 8 | (second & 0xFF)) + 0.5F;
     const vec uniform = to_float(first >> 1) * 0x1p-31F + low_bits * 0x1p-40F;
-    const vec radius = sigma * vsqrt(vmax(-2.0F * vlog(uniform), splat(0)));
+    return sigma * vsqrt(vmax(-2.0F * vlog(uniform), splat(0)));
+}
 
+INLINE void gaussian_pair(vec radius, uvec second, vec *x, vec *y)
+{
     /* An angle within 45 degrees of the x axis; a turn by 180 degrees and a swap of x and y reach the rest. */
     const vec angle = (to_float(second >> 8 & 0x3FFFFF) - (0x1p21F - 0.5F)) * (1.57079633F * 0x1p-22F);
     const vec a2 = angle * angle;
@@ -112,28 +121,48 @@ INLINE void gaussian_pair(uvec first, uvec second, float sigma, vec *x, vec *y)
     *y = turned * choose(swapped, cosine, sine);
 }
 
+INLINE void add_group(vec noise[4][GROUP_VECTORS], size_t left, const float *input, float *output)
+{
+    if (left >= GROUP_WORDS) {
+        UNROLL
+        for (size_t i = 0; i < GROUP_WORDS / LANES; i++) {
+            const vec value = noise[i / GROUP_VECTORS][i % GROUP_VECTORS];
+            store(output + i * LANES, input ? load(input + i * LANES) + value : value);
+        }
+        return;
+    }
+    float last[GROUP_WORDS];
+    memcpy(last, noise, sizeof last);
+    for (size_t i = 0; i < left; i++)
+        output[i] = input ? input[i] + last[i] : last[i];
+}
+
+/* Each of the three steps is one long chain, so it is done for several groups before the next. */
 void KERNEL(add_gaussian)(const bcm_stream *stream, size_t count, float sigma, const float *input, float *output)
 {
-    for (size_t done = 0; done < count; done += GROUP_WORDS) {
-        uvec word[4][GROUP_VECTORS];
-        vec noise[4][GROUP_VECTORS];
-        philox_group(stream, done / GROUP_WORDS, word);
-        UNROLL
-        for (int v = 0; v < GROUP_VECTORS; v++) {
-            gaussian_pair(word[0][v], word[1][v], sigma, &noise[0][v], &noise[1][v]);
-            gaussian_pair(word[2][v], word[3][v], sigma, &noise[2][v], &noise[3][v]);
-        }
-        if (count - done >= GROUP_WORDS) {
+    enum {
+        MOST_GROUPS = 8
+    };
+    uvec word[MOST_GROUPS][4][GROUP_VECTORS];
+    vec radius[MOST_GROUPS][2][GROUP_VECTORS];
+    for (size_t done = 0; done < count;) {
+        const size_t left = (count - done - 1) / GROUP_WORDS + 1;
+        const size_t groups = left < MOST_GROUPS ? left : MOST_GROUPS;
+        for (size_t g = 0; g < groups; g++)
+            philox_group(stream, done / GROUP_WORDS + g, word[g]);
+        for (size_t g = 0; g < groups; g++)
+            for (size_t pair = 0; pair < 2; pair++)
+                for (int v = 0; v < GROUP_VECTORS; v++)
+                    radius[g][pair][v] = radius_of(word[g][2 * pair][v], word[g][2 * pair + 1][v], sigma);
+        for (size_t g = 0; g < groups; g++, done += GROUP_WORDS) {
+            vec noise[4][GROUP_VECTORS];
             UNROLL
-            for (size_t i = 0; i < GROUP_WORDS / LANES; i++) {
-                const vec value = noise[i / GROUP_VECTORS][i % GROUP_VECTORS];
-                store(output + done + i * LANES, input ? load(input + done + i * LANES) + value : value);
+            for (size_t i = 0; i < (size_t)2 * GROUP_VECTORS; i++) {
+                const size_t pair = i / GROUP_VECTORS, v = i % GROUP_VECTORS;
+                gaussian_pair(radius[g][pair][v], word[g][2 * pair + 1][v], &noise[2 * pair][v],
+                              &noise[2 * pair + 1][v]);
             }
-        } else {
-            float last[GROUP_WORDS];
-            memcpy(last, noise, sizeof last);
-            for (size_t i = done; i < count; i++)
-                output[i] = input ? input[i] + last[i - done] : last[i - done];
+            add_group(noise, count - done, input ? input + done : NULL, output + done);
         }
     }
 }
