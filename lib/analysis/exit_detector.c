@@ -38,9 +38,9 @@ static bicmid_status run(bcm_probe *base, const float *prior, float *extrinsic)
     if (detector->remembers) {
         /* Forget the last point, and let a run at this one stand for the loop's pass before. */
         BCM_TRY(detector->load(detector, detector->layout.width, air->received, air->gains, air->conditions.n0));
-        BCM_TRY(detector->run(detector, prior, extrinsic));
+        BCM_TRY(bcm_detector_run(detector, prior, extrinsic));
     }
-    return detector->run(detector, prior, extrinsic);
+    return bcm_detector_run(detector, prior, extrinsic);
 }
 
 static bicmid_status create_probe(bcm_probe **out, bcm_pool *pool, const bcm_kernels *kernels, unsigned width,

@@ -98,7 +98,7 @@ static bicmid_status send(bcm_probe *probe, const bcm_probe_frame *frame)
     const bcm_stream priors = bcm_stream_for(frame->seed, 0, number, BCM_PURPOSE_PRIORS);
     kernels->random_bits(&bits, layout->bits, probe->bits);
     kernels->random_words(&priors, layout->slots, probe->words);
-    bcm_layout_write_signs(layout, 0, probe->bits, probe->signs);
+    bcm_layout_write_signs(layout, kernels, probe->bits, probe->signs);
     BCM_TRY(bcm_transmit(probe->transmitter, 1, probe->bits, probe->sent));
     BCM_TRY(bcm_channel_send(probe->channel, frame->seed, frame->draw, 0, probe->sent, probe->received, probe->gains));
     kernels->add_gaussian(&noise, 2 * bicmid_link_received_samples(probe->link), sqrtf(frame->n0 / 2), probe->received,
@@ -147,7 +147,7 @@ bicmid_status bcm_probe_run(bcm_probe *probe, const bcm_probe_frame *frame, cons
         BCM_TRY(send(probe, frame));
     draw_priors(probe, prior);
     for (int pass = 0; pass <= remembers; pass++)
-        BCM_TRY(probe->detector->run(probe->detector, probe->prior, probe->extrinsic));
+        BCM_TRY(bcm_detector_run(probe->detector, probe->prior, probe->extrinsic));
     *extrinsic = count_magnitudes(probe);
     return BICMID_OK;
 }

@@ -80,7 +80,8 @@ static void demap_chunk(bicmid_joint_demapper *demapper, size_t vectors, const f
         kernels->to_lanes(vectors, bits, prior, demapper->prior);
     else
         memset(demapper->prior, 0, segment.rows * kernels->lanes * bits * sizeof(float));
-    kernels->demap(&segment, demapper->max_log, demapper->prior, demapper->extrinsic, demapper->scratch);
+    kernels->demap(&segment, demapper->max_log,
+                   &(bcm_llr_path){.prior = demapper->prior, .extrinsic = demapper->extrinsic}, demapper->scratch);
     kernels->from_lanes(vectors, bits, demapper->extrinsic, extrinsic);
 }
 

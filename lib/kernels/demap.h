@@ -5,9 +5,11 @@
 #include <stdbool.h>
 
 #include "bicmid/mapping.h"
+#include "kernels/llr_path.h"
 #include "kernels/ranges.h"
 
-#define BCM_DEMAP_KERNELS(X) X(observe) X(demap) X(demap_accumulated) X(label_priors) X(soft_symbols)
+#define BCM_DEMAP_KERNELS(X)                                                                                           \
+    X(observe) X(keep_likelihoods) X(demap) X(demap_accumulated) X(label_priors) X(soft_symbols)
 
 /* What is known of a symbol: the sample with the gain's phase taken out, the gain's magnitude, and 1/N0. */
 enum {
@@ -58,6 +60,12 @@ typedef struct {
     const uint16_t *every_label;
 } bcm_demap_plan;
 
+/* Where every part has one bit, max-log is exact. */
+static inline bool bcm_has_nothing_to_sum(const bcm_demap_plan *plan)
+{
+    return plan->parts == plan->whole.bits;
+}
+
 static inline size_t bcm_observed_rows(const bcm_point_set *set)
 {
     return set->axes ? BCM_OBSERVED_ROWS : set->points;
@@ -92,6 +100,9 @@ typedef struct {
     const bcm_demap_plan *plan;
     size_t rows;
     float *observed;
+    /* May be NULL. The points' probabilities: with an accumulator those of the whole, else of one part after another.
+     */
+    float *likelihoods;
     /* Where its LLRs start, in rows. */
     size_t first_llr;
     /* The position of its first bit in the accumulator's period, the same in every lane. */
@@ -109,6 +120,8 @@ typedef struct {
     /* Below BCM_LLR_KNOWN, it also limits the LLRs of states and outputs, to about 67, so that nothing underflows. */
     float prior_limit;
     float *trellis;
+    /* One for each LLR: the priors as weights, from the first pass over the frame for the second. */
+    float *weights;
     /* What the last run has left in the trellis. */
     enum {
         BCM_NO_STATES,
@@ -121,13 +134,14 @@ typedef struct {
 typedef void bcm_observe_kernel(size_t rows, const float *received, const float *gains, const float *n0s, float n0,
                                 float *observed);
 
-/* `prior` and `extrinsic` are different buffers, here and below. */
-typedef void bcm_demap_kernel(const bcm_segment *segment, bool max_log, const float *prior, float *extrinsic,
-                              float *scratch);
+/* Fills segment->likelihoods from what is observed. */
+typedef void bcm_keep_likelihoods_kernel(const bcm_segment *segment, float *scratch);
+
+typedef void bcm_demap_kernel(const bcm_segment *segment, bool max_log, const bcm_llr_path *path, float *scratch);
 
 /* Demaps through the doped accumulator: one trellis of two states over the symbols. */
-typedef void bcm_demap_accumulated_kernel(bcm_accumulated_frame *frame, bool max_log, const float *prior,
-                                          float *extrinsic, float *scratch);
+typedef void bcm_demap_accumulated_kernel(bcm_accumulated_frame *frame, bool max_log, const bcm_llr_path *path,
+                                          float *scratch);
 
 /* The LLRs of the bits as they were sent. A doped bit's comes from the priors and the states of the last run. */
 typedef void bcm_label_priors_kernel(const bcm_accumulated_frame *frame, const float *prior, float *label_prior);

@@ -6,9 +6,7 @@
 
 /* Routes count slots from the start of this many before the buffer, which keeps it aligned. */
 enum {
-    SLOTS_BEFORE = BCM_MAX_LANES,
-    KNOWN_SOURCE = 0,
-    ERASED_SOURCE = 1
+    SLOTS_BEFORE = BCM_MAX_LANES
 };
 
 bicmid_status bcm_layout_init(bcm_layout *layout, bcm_pool *pool, unsigned width, size_t bits, size_t slots)
@@ -27,7 +25,7 @@ float *bcm_slots_new(bcm_pool *pool, unsigned width, size_t slots)
     if (!buffer)
         return NULL;
     for (unsigned lane = 0; lane < width; lane++)
-        buffer[KNOWN_SOURCE * width + lane] = BCM_LLR_KNOWN;
+        buffer[BCM_KNOWN_SOURCE * width + lane] = BCM_LLR_KNOWN;
     return buffer + (size_t)SLOTS_BEFORE * width;
 }
 
@@ -41,17 +39,21 @@ size_t bcm_layout_reserve_part(size_t *end, const bcm_layout *part)
 uint32_t *bcm_layout_open_part(bcm_layout *whole, size_t start)
 {
     if (start > 0)
-        whole->bit_of_slot[start - SLOTS_BEFORE + ERASED_SOURCE] = BCM_SLOT_ERASED;
+        whole->bit_of_slot[start - SLOTS_BEFORE + BCM_ERASED_SOURCE] = BCM_SLOT_ERASED;
     return whole->bit_of_slot + start;
 }
 
-void bcm_layout_write_signs(const bcm_layout *layout, unsigned lane, const uint8_t *bits, float *slots)
+void bcm_layout_write_signs(const bcm_layout *layout, const bcm_kernels *kernels, const uint8_t *bits, float *slots)
 {
     static const float sign[2] = {1, -1};
     const bcm_layout own = *layout;
+    if (own.width > 1) {
+        kernels->signs_of_frames(own.slots, own.bit_of_slot, own.bits, bits, slots);
+        return;
+    }
     for (size_t slot = 0; slot < own.slots; slot++) {
         const uint32_t bit = bcm_bit_of_slot(&own, slot);
-        slots[slot * own.width + lane] = bit < BCM_SLOT_ERASED ? sign[bits[bit]] : 0;
+        slots[slot] = bit < BCM_SLOT_ERASED ? sign[bits[bit]] : 0;
     }
 }
 
@@ -66,7 +68,7 @@ bicmid_status bcm_route_init(bcm_route *route, bcm_pool *pool, const bcm_layout 
     const uint32_t *before = direction == BCM_DEINTERLEAVE ? permutation : NULL;
     const uint32_t *after = direction == BCM_INTERLEAVE ? permutation : NULL;
     for (size_t bit = 0; bit < from->bits; bit++)
-        source_of_bit[bit] = ERASED_SOURCE;
+        source_of_bit[bit] = BCM_ERASED_SOURCE;
     for (size_t slot = 0; slot < from->slots; slot++) {
         const uint32_t bit = bcm_bit_of_slot(from, slot);
         if (bit < BCM_SLOT_ERASED)
@@ -77,7 +79,7 @@ bicmid_status bcm_route_init(bcm_route *route, bcm_pool *pool, const bcm_layout 
         if (bit < BCM_SLOT_ERASED)
             route->source[slot] = source_of_bit[after ? after[bit] : bit];
         else
-            route->source[slot] = bit == BCM_SLOT_KNOWN ? KNOWN_SOURCE : ERASED_SOURCE;
+            route->source[slot] = bit == BCM_SLOT_KNOWN ? BCM_KNOWN_SOURCE : BCM_ERASED_SOURCE;
     }
     bcm_pool_free(&temporary);
     return BICMID_OK;
@@ -92,9 +94,38 @@ void bcm_route_clear(const bcm_route *route, float *to)
 {
     memset(to, 0, route->slots * route->width * sizeof *to);
     for (size_t slot = 0; slot < route->slots; slot++)
-        if (route->source[slot] == KNOWN_SOURCE)
+        if (route->source[slot] == BCM_KNOWN_SOURCE)
             for (unsigned lane = 0; lane < route->width; lane++)
                 to[slot * route->width + lane] = BCM_LLR_KNOWN;
+}
+
+bcm_llr_path bcm_route_in_place(const bcm_route *route, const bcm_kernels *kernels, float *slots)
+{
+    return (bcm_llr_path){.source = route->source,
+                          .slots = slots - (size_t)SLOTS_BEFORE * route->width,
+                          .width = route->width,
+                          .rows = route->slots * route->width / kernels->lanes};
+}
+
+bicmid_status bcm_gaps_init(bcm_gaps *gaps, bcm_pool *pool, const bcm_layout *layout)
+{
+    size_t count = 0;
+    for (size_t slot = 0; slot < layout->slots; slot++)
+        count += bcm_bit_of_slot(layout, slot) >= BCM_SLOT_ERASED;
+    *gaps = (bcm_gaps){layout->width, 0, count, BCM_NEW(pool, uint32_t, count)};
+    for (size_t slot = 0; gaps->slots && slot < layout->slots; slot++) {
+        if (bcm_bit_of_slot(layout, slot) == BCM_SLOT_KNOWN)
+            gaps->slots[gaps->known++] = (uint32_t)slot;
+        else if (bcm_bit_of_slot(layout, slot) == BCM_SLOT_ERASED)
+            gaps->slots[--count] = (uint32_t)slot;
+    }
+    return bcm_pool_status(pool);
+}
+
+void bcm_gaps_fill(const bcm_gaps *gaps, const bcm_kernels *kernels, float *slots)
+{
+    kernels->fill_slots(gaps->known, gaps->width, gaps->slots, BCM_LLR_KNOWN, slots);
+    kernels->fill_slots(gaps->count - gaps->known, gaps->width, gaps->slots + gaps->known, 0, slots);
 }
 
 static bool is_in_order(const bcm_layout *layout)

@@ -50,8 +50,8 @@ float *bcm_slots_new(bcm_pool *pool, unsigned width, size_t slots);
 size_t bcm_layout_reserve_part(size_t *end, const bcm_layout *part);
 uint32_t *bcm_layout_open_part(bcm_layout *whole, size_t start);
 
-/* Writes +1 for each 0 and -1 for each 1 of one frame into its lane. Other slots get 0. */
-void bcm_layout_write_signs(const bcm_layout *layout, unsigned lane, const uint8_t *bits, float *slots);
+/* Writes +1 for each 0 and -1 for each 1 of `width` frames. Other slots get 0. */
+void bcm_layout_write_signs(const bcm_layout *layout, const bcm_kernels *kernels, const uint8_t *bits, float *slots);
 
 typedef struct {
     unsigned width;
@@ -72,6 +72,21 @@ void bcm_route_run(const bcm_route *route, const bcm_kernels *kernels, const flo
 
 /* Gives what the route would deliver if every LLR were 0. */
 void bcm_route_clear(const bcm_route *route, float *to);
+
+/* Lets a demapper work on a buffer of the route's `from` layout. Its slots without a bit are left as they are. */
+bcm_llr_path bcm_route_in_place(const bcm_route *route, const bcm_kernels *kernels, float *slots);
+
+/* A layout's slots without a bit, the known ones first. */
+typedef struct {
+    unsigned width;
+    size_t known, count;
+    uint32_t *slots;
+} bcm_gaps;
+
+bicmid_status bcm_gaps_init(bcm_gaps *gaps, bcm_pool *pool, const bcm_layout *layout);
+
+/* Gives them what a route would. */
+void bcm_gaps_fill(const bcm_gaps *gaps, const bcm_kernels *kernels, float *slots);
 
 /* Joins a layout to the callers' order, in which frames lie one after another. */
 typedef struct {

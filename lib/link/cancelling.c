@@ -18,16 +18,16 @@ static bicmid_status load(bcm_detector *base, size_t frames, const float *receiv
     return canceller->load(canceller->worker, frames * canceller->units_a_frame, received, gains, n0);
 }
 
-static bicmid_status run(bcm_detector *base, const float *prior, float *extrinsic)
+static bicmid_status cancel(bcm_detector *base, const float *prior, float *spare)
 {
     cancelling_detector *detector = (cancelling_detector *)base;
     bcm_frame_demapper *demapper = &detector->base.demapper;
-    const float *label_priors = bcm_frame_demapper_label_priors(demapper, prior, extrinsic);
+    const float *label_priors = bcm_frame_demapper_label_priors(demapper, prior, spare);
     bcm_frame_demapper_soft_symbols(demapper, detector->frames, label_priors, detector->mean, detector->variance);
     BCM_TRY(detector->canceller.run(detector->canceller.worker, detector->mean, detector->variance, detector->estimate,
                                     detector->noise));
     bcm_frame_demapper_load(demapper, detector->frames, detector->estimate, NULL, detector->noise, 1);
-    bcm_frame_demapper_run(demapper, prior, extrinsic);
+
     return BICMID_OK;
 }
 
@@ -40,7 +40,7 @@ bicmid_status bcm_cancelling_detector_create(bcm_detector **out, const bcm_detec
     BCM_TRY(bcm_demapping_detector_init(&detector->base, plan));
     const size_t symbols = plan->width * plan->link->modulation->symbols;
     detector->base.base.load = load;
-    detector->base.base.run = run;
+    detector->base.base.refine = cancel;
     detector->base.base.remembers = plan->link->modulation->accumulator != 0;
     detector->canceller = *canceller;
     detector->mean = BCM_NEW(plan->pool, float, 2 * symbols);

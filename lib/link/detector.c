@@ -15,9 +15,11 @@ float bcm_prior_limit(const bicmid_link *link)
     return link->receiver.metric == BICMID_METRIC_EXACT ? ACCUMULATOR_PRIOR_LIMIT : BCM_LLR_KNOWN;
 }
 
-static bicmid_status demap(bcm_detector *detector, const float *prior, float *extrinsic)
+bicmid_status bcm_detector_run(bcm_detector *detector, const float *prior, float *extrinsic)
 {
-    bcm_frame_demapper_run(&((bcm_demapping_detector *)detector)->demapper, prior, extrinsic);
+    if (detector->refine)
+        BCM_TRY(detector->refine(detector, prior, extrinsic));
+    bcm_frame_demapper_run(detector->demapper, &(bcm_llr_path){.prior = prior, .extrinsic = extrinsic});
     return BICMID_OK;
 }
 
@@ -26,7 +28,7 @@ bicmid_status bcm_demapping_detector_init(bcm_demapping_detector *detector, cons
     const bicmid_metric metric = plan->link->receiver.metric;
     BCM_TRY(bcm_frame_demapper_init(&detector->demapper, plan->pool, plan->kernels, plan->link->modulation, metric,
                                     plan->width, bcm_prior_limit(plan->link)));
-    detector->base = (bcm_detector){.layout = detector->demapper.layout, .run = demap};
+    detector->base = (bcm_detector){.demapper = &detector->demapper, .layout = detector->demapper.layout};
     detector->link = plan->link;
     return BICMID_OK;
 }
@@ -34,5 +36,8 @@ bicmid_status bcm_demapping_detector_init(bcm_demapping_detector *detector, cons
 bicmid_status bcm_detector_create(bcm_detector **out, bcm_pool *pool, const bcm_kernels *kernels,
                                   const bicmid_link *link, unsigned width)
 {
-    return link->scheme->create_detector(out, &(bcm_detector_plan){pool, kernels, link, width});
+    BCM_TRY(link->scheme->create_detector(out, &(bcm_detector_plan){pool, kernels, link, width}));
+    /* The accumulator's trellis takes the likelihoods twice in a run. */
+    const bool reuses = link->modulation->accumulator || (link->receiver.iterations > 1 && !(*out)->refine);
+    return reuses ? bcm_frame_demapper_expect_many_runs((*out)->demapper, pool) : BICMID_OK;
 }

@@ -9,11 +9,13 @@ typedef struct bcm_detector bcm_detector;
 
 /* A kind's own detector starts with this. */
 struct bcm_detector {
+    /* Every detector ends in this, and has its layout. */
+    bcm_frame_demapper *demapper;
     bcm_layout layout;
     /* Takes in up to layout.width checked frames, as the channel gave them. They stay valid until the last run. */
     bicmid_status (*load)(bcm_detector *detector, size_t frames, const float *received, const float *gains, float n0);
-    /* The buffers are distinct. */
-    bicmid_status (*run)(bcm_detector *detector, const float *prior, float *extrinsic);
+    /* NULL, unless the priors change what the demapper is given. `spare` is another buffer in the layout. */
+    bicmid_status (*refine)(bcm_detector *detector, const float *prior, float *spare);
     /* Whether a run uses what the run before found, since the last load. */
     bool remembers;
 };
@@ -30,10 +32,13 @@ typedef struct {
 bicmid_status bcm_detector_create(bcm_detector **out, bcm_pool *pool, const bcm_kernels *kernels,
                                   const bicmid_link *link, unsigned width);
 
+/* One run, between distinct buffers in its own layout. */
+bicmid_status bcm_detector_run(bcm_detector *detector, const float *prior, float *extrinsic);
+
 /* The limit on the priors of the link's accumulator. */
 float bcm_prior_limit(const bicmid_link *link);
 
-/* Most detectors start with this. Its run only demaps what their own load has put into the demapper. */
+/* Most detectors start with this. Their own load fills the demapper. */
 typedef struct {
     bcm_detector base;
     const bicmid_link *link;

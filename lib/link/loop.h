@@ -12,10 +12,13 @@ typedef struct {
     unsigned width;
     bcm_detector *detector;
     bcm_engine *decoder;
-    bcm_route interleave, deinterleave;
+    bcm_route interleave;
+    bcm_gaps gaps;
     bcm_stopping stopping;
-    /* Both blocks share these. After a pass they hold what went into the decoder and what came out. */
+    /* In the decoder's layout. After a pass they hold what went into the decoder and what came out. */
     float *input, *output;
+    /* In the detector's layout; NULL unless it refines. */
+    float *prior;
     float *info;
 } bcm_loop;
 

@@ -16,10 +16,10 @@ static bicmid_status load(bcm_detector *base, size_t frames, const float *receiv
     return BICMID_OK;
 }
 
-static bicmid_status run(bcm_detector *base, const float *prior, float *extrinsic)
+static bicmid_status refine(bcm_detector *base, const float *prior, float *spare)
 {
     bcm_label_detector *labels = ((label_adapter *)base)->labels;
-    labels->run(labels, prior, extrinsic);
+    labels->refine(labels, prior, spare);
     return BICMID_OK;
 }
 
@@ -50,7 +50,10 @@ static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan
                 ? bcm_differential_detector_create(&adapter->labels, plan->pool, link->differential, &options, true,
                                                    steady_symbols(link), doppler)
                 : bcm_orthogonal_detector_create(&adapter->labels, plan->pool, link->modulation, &options));
-    adapter->base = (bcm_detector){.layout = adapter->labels->demapper.layout, .load = load, .run = run};
+    adapter->base = (bcm_detector){.demapper = &adapter->labels->demapper,
+                                   .layout = adapter->labels->demapper.layout,
+                                   .load = load,
+                                   .refine = adapter->labels->refine ? refine : NULL};
     *out = &adapter->base;
     return BICMID_OK;
 }

@@ -109,10 +109,10 @@ static bicmid_status load(bcm_detector *base, size_t frames, const float *receiv
         pick_tones(link, frames, 2 * (size_t)pairs, true, detector->gains, detector->picked_gains), n0);
 }
 
-static bicmid_status run(bcm_detector *base, const float *prior, float *extrinsic)
+static bicmid_status refine(bcm_detector *base, const float *prior, float *spare)
 {
     bcm_detector *flat = ((const ofdm_detector *)base)->flat;
-    return flat->run(flat, prior, extrinsic);
+    return flat->refine(flat, prior, spare);
 }
 
 static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan *plan)
@@ -124,7 +124,9 @@ static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan
         return BICMID_ERROR_MEMORY;
     BCM_TRY(create_ofdm(&detector->ofdm, pool, link));
     BCM_TRY(bcm_flat_detector_create(&detector->flat, plan));
-    detector->base = (bcm_detector){detector->flat->layout, load, run, detector->flat->remembers};
+    detector->base = *detector->flat;
+    detector->base.load = load;
+    detector->base.refine = detector->flat->refine ? refine : NULL;
     detector->link = link;
     const size_t floats = 2 * all_tones(link) * plan->width * link->channel->receive;
     detector->received = BCM_NEW(pool, float, floats);

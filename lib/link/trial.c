@@ -91,8 +91,8 @@ static bicmid_status run_side_by_side(bcm_trial *trial)
             bcm_stream_for(job->seed, job->draws_alike ? 0 : job->n0, first_frame + lane, BCM_PURPOSE_BITS);
         uint8_t *info = trial->info + lane * link->code->info_bits;
         trial->loop.kernels->random_bits(&bits, link->code->info_bits, info);
-        bcm_layout_write_signs(&trial->loop.decoder->info, lane, info, trial->info_signs);
     }
+    bcm_layout_write_signs(&trial->loop.decoder->info, trial->loop.kernels, trial->info, trial->info_signs);
     BCM_TRY(bcm_transmit(trial->transmitter, width, trial->info, trial->sent));
     for (size_t lane = 0; lane < width; lane++)
         BCM_TRY(bcm_channel_send(trial->channel, job->seed, first_frame + lane, job->n0,

@@ -87,7 +87,8 @@ static void demap_chunk(bicmid_demapper *demapper, const streams *call, size_t f
     kernels->observe(segment.rows, demapper->received, call->gains ? demapper->gains : NULL,
                      call->n0s ? demapper->n0s : NULL, call->n0, demapper->observed);
     load_priors(demapper, call->prior, first, symbols);
-    kernels->demap(&segment, demapper->max_log, demapper->prior, demapper->extrinsic, demapper->scratch);
+    kernels->demap(&segment, demapper->max_log,
+                   &(bcm_llr_path){.prior = demapper->prior, .extrinsic = demapper->extrinsic}, demapper->scratch);
     kernels->from_lanes(symbols, mapping->bits, demapper->extrinsic, call->extrinsic + first * mapping->bits);
 }
 

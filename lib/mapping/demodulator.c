@@ -63,7 +63,8 @@ static bicmid_status demodulate(bicmid_demodulator *demodulator, size_t frames, 
         bcm_frame_demapper_load(&demodulator->demapper, 1, received + 2 * first, gains ? gains + 2 * first : NULL,
                                 n0s ? n0s + first : NULL, n0);
         bcm_port_write(&demodulator->port, 1, prior ? prior + frame * bits : NULL, demodulator->prior);
-        bcm_frame_demapper_run(&demodulator->demapper, demodulator->prior, demodulator->extrinsic);
+        bcm_frame_demapper_run(&demodulator->demapper,
+                               &(bcm_llr_path){.prior = demodulator->prior, .extrinsic = demodulator->extrinsic});
         bcm_port_read(&demodulator->port, 1, demodulator->extrinsic, extrinsic + frame * bits);
     }
     bcm_float_mode_leave(mode);

@@ -192,14 +192,14 @@ static bool has_priors(const differential_detector *detector, size_t frame)
     return false;
 }
 
-static void run(bcm_label_detector *base, const float *prior, float *extrinsic)
+static void refine(bcm_label_detector *base, const float *prior, float *spare)
 {
     differential_detector *detector = (differential_detector *)base;
     bool in_pairs[BCM_MAX_LANES] = {0};
     bcm_port_read(&detector->port, detector->frames, prior, detector->priors);
     for (size_t frame = 0; frame < detector->frames; frame++)
         in_pairs[frame] = base->options.phase == BICMID_PHASE_UNKNOWN && !has_priors(detector, frame);
-    const float *label_priors = bcm_frame_demapper_label_priors(&base->demapper, prior, extrinsic);
+    const float *label_priors = bcm_frame_demapper_label_priors(&base->demapper, prior, spare);
     if (label_priors != prior)
         bcm_port_read(&detector->port, detector->frames, label_priors, detector->priors);
     for (size_t frame = 0; frame < detector->frames; frame++) {
@@ -209,7 +209,6 @@ static void run(bcm_label_detector *base, const float *prior, float *extrinsic)
             detect_blocks(detector, frame, base->likelihoods + frame * base->labels);
     }
     bcm_label_detector_submit(base, detector->frames);
-    bcm_frame_demapper_run(&base->demapper, prior, extrinsic);
 }
 
 static bicmid_status plan_trellis(differential_detector *detector, bcm_pool *pool)
@@ -291,7 +290,7 @@ bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_poo
     detector->base.samples = bicmid_differential_samples(differential) * options->antennas;
     detector->base.gains = gains_by_sample ? detector->base.samples : differential->blocks * options->antennas;
     detector->base.load = load;
-    detector->base.run = run;
+    detector->base.refine = refine;
     const bicmid_modulation *by_label = NULL;
     BCM_TRY(bcm_modulation_by_label(&by_label, pool, differential->modulation));
     BCM_TRY(bcm_label_detector_init(&detector->base, pool, by_label, options));

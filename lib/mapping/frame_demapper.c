@@ -77,9 +77,12 @@ static bicmid_status allocate_rows(bcm_frame_demapper *demapper, bcm_pool *pool,
     demapper->scratch = bcm_pool_array(pool, scratch_rows, row);
     if (is_in_pieces(demapper))
         demapper->padded = bcm_pool_array(pool, observed_rows, row);
-    if (demapper->accumulated.period)
+    if (demapper->accumulated.period) {
         demapper->accumulated.trellis =
             bcm_pool_array(pool, rows + demapper->modulation->stretch_count, BCM_TRELLIS_ROWS * row);
+        demapper->accumulated.weights =
+            bcm_pool_array(pool, bcm_layout_rows(&demapper->layout, demapper->kernels), row);
+    }
     return bcm_pool_status(pool);
 }
 
@@ -97,7 +100,7 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
         .modulation = modulation,
         .max_log = metric == BICMID_METRIC_MAX_LOG,
         .segments = segments,
-        .accumulated = {segments, count, period, period && width == 1, prior_limit, NULL, BCM_NO_STATES}};
+        .accumulated = {segments, count, period, period && width == 1, prior_limit, NULL, NULL, BCM_NO_STATES}};
     size_t llr_rows = 0;
     size_t observed_rows = 0;
     size_t scratch_rows = 0;
@@ -123,6 +126,28 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
         place_bits(demapper, &modulation->stretches[s], &segments[s]);
     }
     return BICMID_OK;
+}
+
+bicmid_status bcm_frame_demapper_expect_many_runs(bcm_frame_demapper *demapper, bcm_pool *pool)
+{
+    /* With more, the sums over the labels take most of the time, and the likelihoods would take most of the memory. */
+    const size_t most_points = 16;
+    for (size_t s = 0; s < demapper->modulation->stretch_count && !demapper->max_log; s++) {
+        bcm_segment *segment = &demapper->segments[s];
+        const bcm_demap_plan *plan = segment->plan;
+        const bool is_whole = demapper->accumulated.period || plan->parts == 1;
+        const size_t points = is_whole ? plan->whole.points : plan->part[0].points + plan->part[1].points;
+        if (points <= most_points && (demapper->accumulated.period || !bcm_has_nothing_to_sum(plan)))
+            segment->likelihoods = BCM_NEW(pool, float, segment->rows *points * demapper->kernels->lanes);
+    }
+    return bcm_pool_status(pool);
+}
+
+static void keep_likelihoods(const bcm_frame_demapper *demapper)
+{
+    for (size_t s = 0; s < demapper->modulation->stretch_count; s++)
+        if (demapper->segments[s].likelihoods)
+            demapper->kernels->keep_likelihoods(&demapper->segments[s], demapper->scratch);
 }
 
 /* As a number of floats a symbol: one for each label of the symbol's mapping. */
@@ -218,22 +243,24 @@ void bcm_frame_demapper_load(bcm_frame_demapper *demapper, size_t frames, const 
     demapper->kernels->observe(demapper->rows, received, gains, n0s, n0, demapper->observed);
     if (is_in_pieces(demapper))
         erase_padding(demapper);
+    keep_likelihoods(demapper);
 }
 
-void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const float *prior, float *extrinsic)
+void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const bcm_llr_path *path)
 {
     const bcm_kernels *kernels = demapper->kernels;
     if (demapper->accumulated.period) {
-        kernels->demap_accumulated(&demapper->accumulated, demapper->max_log, prior, extrinsic, demapper->scratch);
+        kernels->demap_accumulated(&demapper->accumulated, demapper->max_log, path, demapper->scratch);
         return;
     }
     for (size_t s = 0; s < demapper->modulation->stretch_count; s++)
-        kernels->demap(&demapper->segments[s], demapper->max_log, prior, extrinsic, demapper->scratch);
+        kernels->demap(&demapper->segments[s], demapper->max_log, path, demapper->scratch);
 }
 
 void bcm_frame_demapper_load_likelihoods(bcm_frame_demapper *demapper, size_t frames, const float *likelihoods)
 {
     symbols_to_rows(demapper, frames, EVERY_LABEL, likelihoods, demapper->observed);
+    keep_likelihoods(demapper);
 }
 
 void bcm_frame_demapper_forget(bcm_frame_demapper *demapper)

@@ -26,6 +26,9 @@ bicmid_status bcm_frame_demapper_init(bcm_frame_demapper *demapper, bcm_pool *po
                                       const bicmid_modulation *modulation, bicmid_metric metric, unsigned width,
                                       float prior_limit);
 
+/* Has each later load work out the likelihoods for all runs, where that is faster than doing so in each. */
+bicmid_status bcm_frame_demapper_expect_many_runs(bcm_frame_demapper *demapper, bcm_pool *pool);
+
 /* Takes in up to `width` frames, each in the order of its symbols. Without `gains` all are 1; without `n0s`, n0. */
 void bcm_frame_demapper_load(bcm_frame_demapper *demapper, size_t frames, const float *received, const float *gains,
                              const float *n0s, float n0);
@@ -33,7 +36,7 @@ void bcm_frame_demapper_load(bcm_frame_demapper *demapper, size_t frames, const 
 /* The same for vector mappings: each symbol comes as the finite log-likelihoods of its labels, the largest near 0. */
 void bcm_frame_demapper_load_likelihoods(bcm_frame_demapper *demapper, size_t frames, const float *likelihoods);
 
-void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const float *prior, float *extrinsic);
+void bcm_frame_demapper_run(bcm_frame_demapper *demapper, const bcm_llr_path *path);
 
 /* Says that other frames follow, of which the last run knows nothing. */
 void bcm_frame_demapper_forget(bcm_frame_demapper *demapper);

@@ -28,7 +28,7 @@ struct bcm_label_detector {
     float *real, *imaginary;
     /* As a bcm_detector's. */
     void (*load)(bcm_label_detector *detector, size_t frames, const float *received, const float *gains, float n0);
-    void (*run)(bcm_label_detector *detector, const float *prior, float *extrinsic);
+    void (*refine)(bcm_label_detector *detector, const float *prior, float *spare);
 };
 
 bicmid_status bcm_check_phase(bicmid_phase phase);

@@ -56,7 +56,10 @@ static bicmid_status detect(label_handle *handle, size_t frames, const float *re
         detector->load(detector, 1, received + 2 * frame * detector->samples,
                        gains ? gains + 2 * frame * detector->gains : NULL, n0);
         bcm_port_write(&handle->port, 1, prior ? prior + frame * bits : NULL, handle->prior);
-        detector->run(detector, handle->prior, handle->extrinsic);
+        if (detector->refine)
+            detector->refine(detector, handle->prior, handle->extrinsic);
+        bcm_frame_demapper_run(&detector->demapper,
+                               &(bcm_llr_path){.prior = handle->prior, .extrinsic = handle->extrinsic});
         bcm_port_read(&handle->port, 1, handle->extrinsic, extrinsic + frame * bits);
     }
     bcm_float_mode_leave(mode);

@@ -44,11 +44,6 @@ static void load(bcm_label_detector *detector, size_t frames, const float *recei
     bcm_label_detector_submit(detector, frames);
 }
 
-static void run(bcm_label_detector *detector, const float *prior, float *extrinsic)
-{
-    bcm_frame_demapper_run(&detector->demapper, prior, extrinsic);
-}
-
 bicmid_status bcm_orthogonal_detector_create(bcm_label_detector **out, bcm_pool *pool,
                                              const bicmid_modulation *modulation, const bcm_label_options *options)
 {
@@ -59,6 +54,6 @@ bicmid_status bcm_orthogonal_detector_create(bcm_label_detector **out, bcm_pool 
     detector->gains = modulation->symbols * options->antennas;
     detector->samples = detector->gains * modulation->dimensions;
     detector->load = load;
-    detector->run = run;
+
     return bcm_label_detector_init(detector, pool, modulation, options);
 }

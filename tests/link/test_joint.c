@@ -50,7 +50,7 @@ static float *detect(const bicmid_link *link, size_t frames, const float *receiv
     float *extrinsic = NEW(float, frames *BITS);
     bcm_port_write(&port, frames, prior, in);
     assert_ok(detector->load(detector, frames, received, gains, 0.5F));
-    assert_ok(detector->run(detector, in, out));
+    assert_ok(bcm_detector_run(detector, in, out));
     bcm_port_read(&port, frames, out, extrinsic);
     bcm_pool_free(&pool);
     return extrinsic;

@@ -52,7 +52,7 @@ static void check_frame(const frame *f, bool side_by_side)
     float label_priors[BITS];
     bcm_port_write(&port, 1, f->prior, prior);
     bcm_frame_demapper_load(&demapper, 1, f->received, NULL, NULL, f->n0);
-    bcm_frame_demapper_run(&demapper, prior, spare);
+    bcm_frame_demapper_run(&demapper, &(bcm_llr_path){.prior = prior, .extrinsic = spare});
     bcm_port_read(&port, 1, bcm_frame_demapper_label_priors(&demapper, prior, spare), label_priors);
     for (size_t k = 0; k < BITS; k++)
         assert_llr(label_priors[k], k % f->period == f->period - 1 ? state_by_brute_force(f, k) : f->prior[k], 0);

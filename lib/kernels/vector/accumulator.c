@@ -6,33 +6,42 @@
  */
 #include "kernels/vector/labels.h"
 #include "kernels/vector/likelihood.h"
+#include "kernels/vector/llr_group.h"
 #include "kernels/vector/two_states.h"
 
-/* A walk over a segment's rows, with their likelihoods computed a stretch ahead. */
+/* A walk over a segment's rows, a group at a time. */
 typedef struct {
     const bcm_accumulated_frame *frame;
     const bcm_segment *segment;
     const bcm_point_set *set;
-    const vec *prior;
     vec *scratch;
     size_t next_doped_bit;
-    size_t stretch_left;
     float least_weight;
-    const vec *likelihood;
+    /* The group's rows of symbols. */
+    size_t first, rows;
     /* [state][input]: the point that is sent, if a bit of the present row carries the state; or NULL. */
     const uint16_t *doped;
 } row_walk;
 
-INLINE row_walk start_walk(const bcm_accumulated_frame *frame, const bcm_segment *segment, const float *prior,
-                           float *scratch)
+INLINE row_walk start_walk(const bcm_accumulated_frame *frame, const bcm_segment *segment, float *scratch)
 {
     return (row_walk){.frame = frame,
                       .segment = segment,
                       .set = &segment->plan->whole,
-                      .prior = (const vec *)prior + segment->first_llr,
                       .scratch = (vec *)scratch,
                       .next_doped_bit = frame->period - 1 - segment->phase,
                       .least_weight = frame->prior_limit < BCM_LLR_KNOWN ? 10 * BCM_SMALLEST_TRUSTED : 0};
+}
+
+INLINE bool next_group(row_walk *walk, llr_group *group)
+{
+    const size_t bits = walk->set->bits;
+    const size_t most = walk->rows ? walk->rows : rows_in_group(bits, rows_at_a_time(walk->set));
+    walk->first += walk->rows;
+    walk->rows = walk->segment->rows - walk->first < most ? walk->segment->rows - walk->first : most;
+    group->first = walk->segment->first_llr + walk->first * bits;
+    group->count = walk->rows * bits;
+    return walk->rows > 0;
 }
 
 /* Where LLRs may be limited, no probability falls below the trusted range. */
@@ -46,69 +55,54 @@ INLINE vec *spare_rows(const row_walk *walk)
     return walk->scratch + likelihood_rows(walk->set);
 }
 
-INLINE const vec *observed_at(const row_walk *walk, size_t row)
-{
-    return (const vec *)walk->segment->observed + row * bcm_observed_rows(walk->set);
-}
-
-INLINE void step_to(domain d, row_walk *walk, size_t row, vec *spare)
+INLINE void step_to(row_walk *walk, size_t row)
 {
     const bcm_point_set *set = walk->set;
-    if (walk->stretch_left == 0) {
-        const size_t left = walk->segment->rows - row;
-        walk->stretch_left = left < rows_at_a_time(set) ? left : rows_at_a_time(set);
-        KERNEL(likelihoods)(d, set, walk->stretch_left, observed_at(walk, row), walk->scratch, spare);
-        walk->likelihood = walk->scratch;
-    } else {
-        walk->likelihood += set->points;
-    }
-    walk->stretch_left--;
     const size_t first_doped = walk->next_doped_bit - row * set->bits;
     const bool is_doped = bcm_doped_bits(&walk->next_doped_bit, (row + 1) * set->bits, walk->frame->period) != 0;
     walk->doped = is_doped ? walk->segment->doped_points + (2 * first_doped << set->bits) : NULL;
 }
 
-INLINE weighted_labels labels_at(const row_walk *walk, size_t row, const vec *leaves, const uint16_t *leaf_of_label)
+INLINE weighted_labels labels_of(const row_walk *walk, const vec *prior, const vec *leaves,
+                                 const uint16_t *leaf_of_label)
 {
-    return (weighted_labels){walk->set,
-                             leaves,
-                             leaf_of_label,
-                             walk->set->bits,
-                             walk->prior + row * walk->set->bits,
-                             walk->frame->prior_limit};
+    return (weighted_labels){walk->set, leaves, leaf_of_label, walk->set->bits, prior, walk->frame->prior_limit};
 }
 
-static void doped_transitions(domain d, const row_walk *walk, size_t row, trellis_step *step)
+INLINE void row_transitions(domain d, const row_walk *walk, const vec *prior, const vec *likelihood, trellis_step *step)
 {
-    for (int state = 0; state < 2; state++) {
-        const weighted_labels labels =
-            labels_at(walk, row, walk->likelihood, walk->doped + ((size_t)state << walk->set->bits));
-        vec total[2];
+    vec total[2];
+    weighted_labels labels = labels_of(walk, prior, likelihood, walk->doped ? walk->doped : walk->set->point_of_label);
+    KERNEL(label_parities)(d, &labels, total);
+    step->transition[0][0] = kept_in_range(d, walk, total[0]);
+    step->transition[0][1] = kept_in_range(d, walk, total[1]);
+    if (walk->doped) {
+        labels.leaf_of_label += (size_t)1 << walk->set->bits;
         KERNEL(label_parities)(d, &labels, total);
-        step->transition[state][state] = kept_in_range(d, walk, total[0]);
-        step->transition[state][!state] = kept_in_range(d, walk, total[1]);
     }
+    step->transition[1][1] = kept_in_range(d, walk, total[0]);
+    step->transition[1][0] = kept_in_range(d, walk, total[1]);
 }
 
-static void find_transitions(domain d, row_walk walk, trellis_step *step)
+INLINE void find_transitions(domain d, row_walk walk, llr_group *group, trellis_step *step)
 {
-    vec *spare = spare_rows(&walk);
-    for (size_t row = 0; row < walk.segment->rows; row++, step++) {
-        step_to(d, &walk, row, spare);
-        if (walk.doped) {
-            doped_transitions(d, &walk, row, step);
-            continue;
+    while (next_group(&walk, group)) {
+        if (d == PROBABILITIES)
+            KERNEL(weigh_priors)(group, walk.frame->prior_limit, (vec *)walk.frame->weights + group->first);
+        const vec *prior = d == PROBABILITIES ? group->weights : KERNEL(fetch_priors)(group);
+        const vec *likelihood = likelihoods_of(d, walk.segment, walk.set, 0, walk.first, walk.rows, walk.scratch);
+        for (size_t row = 0; row < walk.rows; row++) {
+            look_ahead(likelihood + row * walk.set->points, walk.set->points);
+            look_ahead(step, BCM_TRELLIS_ROWS);
+            step_to(&walk, walk.first + row);
+            row_transitions(d, &walk, prior + row * walk.set->bits * rows_an_llr(d),
+                            likelihood + row * walk.set->points, step++);
         }
-        const weighted_labels labels = labels_at(&walk, row, walk.likelihood, walk.set->point_of_label);
-        vec total[2];
-        KERNEL(label_parities)(d, &labels, total);
-        step->transition[0][0] = step->transition[1][1] = kept_in_range(d, &walk, total[0]);
-        step->transition[0][1] = step->transition[1][0] = kept_in_range(d, &walk, total[1]);
     }
 }
 
 /* Weighs each input by the states that it joins, and then demaps as usual. Returns whether that underflowed. */
-INLINE bool row_extrinsics(domain d, const row_walk *walk, size_t row, const vec *likelihood, const vec before[2],
+INLINE bool row_extrinsics(domain d, const row_walk *walk, const vec *prior, const vec *likelihood, const vec before[2],
                            const vec after[2], vec *leaves, vec *extrinsic)
 {
     const bcm_demap_plan *plan = walk->segment->plan;
@@ -135,38 +129,69 @@ INLINE bool row_extrinsics(domain d, const row_walk *walk, size_t row, const vec
         }
     }
     const weighted_labels labels =
-        labels_at(walk, row, leaves, walk->doped ? plan->every_label : plan->point_and_parity);
-    return KERNEL(label_extrinsics)(d, &labels, 1, extrinsic + row * set->bits) != 0;
+        labels_of(walk, prior, leaves, walk->doped ? plan->every_label : plan->point_and_parity);
+    return KERNEL(label_extrinsics)(d, &labels, 1, extrinsic) != 0;
 }
 
-static void redo_row_in_logarithms(const row_walk *walk, size_t row, const trellis_step *step, vec *extrinsic)
+/* The walk is at the start of the group. */
+static void redo_in_logarithms(row_walk walk, uint32_t rows, llr_group *group, const trellis_step *step)
 {
-    const vec before[2] = {logarithm_of(step->forward[0]), logarithm_of(step->forward[1])};
-    const vec after[2] = {logarithm_of(step[1].backward[0]), logarithm_of(step[1].backward[1])};
-    vec *likelihood = spare_rows(walk);
-    vec *rest = likelihood + walk->set->points;
-    KERNEL(likelihoods)(LOGARITHMS, walk->set, 1, observed_at(walk, row), likelihood, rest);
-    row_extrinsics(LOGARITHMS, walk, row, likelihood, before, after, rest, extrinsic);
+    const size_t bits = walk.set->bits;
+    const vec *prior = KERNEL(fetch_priors)(group);
+    for (size_t row = 0; row < walk.rows; row++, step++) {
+        step_to(&walk, walk.first + row);
+        if (!(rows >> row & 1))
+            continue;
+        const vec before[2] = {logarithm_of(step->forward[0]), logarithm_of(step->forward[1])};
+        const vec after[2] = {logarithm_of(step[1].backward[0]), logarithm_of(step[1].backward[1])};
+        const vec *likelihood =
+            likelihoods_of(LOGARITHMS, walk.segment, walk.set, 0, walk.first + row, 1, walk.scratch);
+        row_extrinsics(LOGARITHMS, &walk, prior + row * bits, likelihood, before, after, spare_rows(&walk),
+                       room_for_extrinsics(group) + row * bits);
+    }
 }
 
-INLINE void find_extrinsics(domain d, row_walk walk, const trellis_step *step, vec *extrinsic)
+INLINE void find_extrinsics(domain d, row_walk walk, llr_group *group, const trellis_step *step)
 {
     vec *spare = spare_rows(&walk);
-    for (size_t row = 0; row < walk.segment->rows; row++, step++) {
-        step_to(d, &walk, row, spare);
-        if (row_extrinsics(d, &walk, row, walk.likelihood, step->forward, step[1].backward, spare, extrinsic))
-            redo_row_in_logarithms(&walk, row, step, extrinsic);
+    const size_t stride = walk.set->bits * rows_an_llr(d);
+    for (; next_group(&walk, group); step += walk.rows) {
+        const row_walk start = walk;
+        const vec *prior = d == PROBABILITIES ? group->weights : KERNEL(fetch_priors)(group);
+        vec *results = d == PROBABILITIES ? group->sums : room_for_extrinsics(group);
+        if (d == PROBABILITIES)
+            KERNEL(restore_weights)(group, (const vec *)walk.frame->weights + group->first);
+        const vec *likelihood = likelihoods_of(d, walk.segment, walk.set, 0, walk.first, walk.rows, walk.scratch);
+        uint32_t underflowed = 0;
+        for (size_t row = 0; row < walk.rows; row++) {
+
+            look_ahead(likelihood + row * walk.set->points, walk.set->points);
+            look_ahead(step + row, BCM_TRELLIS_ROWS);
+            step_to(&walk, walk.first + row);
+            underflowed |=
+                (uint32_t)row_extrinsics(d, &walk, prior + row * stride, likelihood + row * walk.set->points,
+                                         step[row].forward, step[row + 1].backward, spare, results + row * stride)
+                << row;
+        }
+        if (underflowed) {
+            KERNEL(take_logarithms)(group);
+            redo_in_logarithms(start, underflowed, group, step);
+        }
+        if (d == PROBABILITIES && !underflowed)
+            KERNEL(deliver_sums)(group);
+        else
+            KERNEL(deliver_extrinsics)(group);
     }
 }
 
 /* Returns false, having written nothing, if the state weights underflowed. */
-INLINE bool demap_in(domain d, const bcm_accumulated_frame *frame, const float *prior, float *extrinsic, float *scratch)
+INLINE bool demap_in(domain d, const bcm_accumulated_frame *frame, llr_group *group, float *scratch)
 {
     const bcm_segment *const end = frame->segments + frame->segment_count;
     trellis_step *trellis = (trellis_step *)frame->trellis;
     vec edge[2] = {certain(d), impossible(d)};
     for (const bcm_segment *segment = frame->segments; segment < end; trellis += segment++->rows + 1) {
-        find_transitions(d, start_walk(frame, segment, prior, scratch), trellis);
+        find_transitions(d, start_walk(frame, segment, scratch), group, trellis);
         if (!KERNEL(run_two_states)(d, true, frame->lanes_are_pieces, segment->rows, trellis, edge))
             return false;
     }
@@ -178,18 +203,19 @@ INLINE bool demap_in(domain d, const bcm_accumulated_frame *frame, const float *
             return false;
     }
     for (const bcm_segment *segment = frame->segments; segment < end; trellis += segment++->rows + 1)
-        find_extrinsics(d, start_walk(frame, segment, prior, scratch), trellis, (vec *)extrinsic + segment->first_llr);
+        find_extrinsics(d, start_walk(frame, segment, scratch), group, trellis);
     return true;
 }
 
-void KERNEL(demap_accumulated)(bcm_accumulated_frame *frame, bool max_log, const float *prior, float *extrinsic,
-                               float *scratch)
+void KERNEL(demap_accumulated)(bcm_accumulated_frame *frame, bool max_log, const bcm_llr_path *path, float *scratch)
 {
+    llr_group group;
+    start_groups(&group, path);
     frame->states = BCM_STATE_LOGARITHMS;
     if (max_log)
-        demap_in(MAX_LOG, frame, prior, extrinsic, scratch);
-    else if (demap_in(PROBABILITIES, frame, prior, extrinsic, scratch))
+        demap_in(MAX_LOG, frame, &group, scratch);
+    else if (demap_in(PROBABILITIES, frame, &group, scratch))
         frame->states = BCM_STATE_PROBABILITIES;
     else
-        demap_in(LOGARITHMS, frame, prior, extrinsic, scratch);
+        demap_in(LOGARITHMS, frame, &group, scratch);
 }

@@ -1,62 +1,77 @@
 #include "kernels/vector/labels.h"
 #include "kernels/vector/likelihood.h"
+#include "kernels/vector/llr_group.h"
 
-/* After a stretch in which every row underflowed, this many go to logarithms without a try. */
+/* After a group in which every row underflowed, this many rows go to logarithms without a try. */
 enum {
-    STRETCHES_WITHOUT_TRYING = 7
+    ROWS_WITHOUT_TRYING = 112
 };
 
-typedef struct {
-    const bcm_point_set *set;
-    size_t stride;
-    const vec *observed;
-    const vec *prior;
-    vec *extrinsic;
-    vec *scratch;
-} demap_job;
-
-static uint32_t demap_rows(domain d, const demap_job *job, size_t first, size_t rows)
+/* `llrs` and `results` start at row `first`. Returns one bit for each row that underflowed. */
+static uint32_t sum_part(domain d, const bcm_segment *segment, unsigned part, size_t first, size_t rows,
+                         const vec *llrs, vec *results, vec *scratch)
 {
-    const bcm_point_set *set = job->set;
-    KERNEL(likelihoods)
-    (d, set, rows, job->observed + first * bcm_observed_rows(set), job->scratch, job->scratch + likelihood_rows(set));
-    const weighted_labels labels = {
-        set, job->scratch, set->point_of_label, job->stride, job->prior + first * job->stride, BCM_LLR_KNOWN};
-    return KERNEL(label_extrinsics)(d, &labels, rows, job->extrinsic + first * job->stride);
+    const bcm_point_set *set = &segment->plan->part[part];
+    const vec *likelihoods = likelihoods_of(d, segment, set, part, first, rows, scratch);
+    const weighted_labels labels = {set,  likelihoods,  set->point_of_label, segment->plan->whole.bits,
+                                    llrs, BCM_LLR_KNOWN};
+    return KERNEL(label_extrinsics)(d, &labels, rows, results);
 }
 
-static void demap_part(const demap_job *job, size_t rows, bool max_log)
+static void demap_in_logarithms(domain d, const bcm_segment *segment, size_t first, size_t rows, llr_group *group,
+                                vec *scratch)
 {
-    const size_t stretch = rows_at_a_time(job->set);
-    unsigned untried = 0;
-    for (size_t first = 0; first < rows; first += stretch) {
-        const size_t count = rows - first < stretch ? rows - first : stretch;
-        /* With one bit there is nothing to sum, and max-log is exact. */
-        if (max_log || job->set->bits == 1) {
-            demap_rows(MAX_LOG, job, first, count);
-        } else if (untried > 0) {
-            untried--;
-            demap_rows(LOGARITHMS, job, first, count);
-        } else {
-            uint32_t underflowed = demap_rows(PROBABILITIES, job, first, count);
-            if (underflowed == (1U << count) - 1)
-                untried = STRETCHES_WITHOUT_TRYING;
-            for (; underflowed; underflowed &= underflowed - 1)
-                demap_rows(LOGARITHMS, job, first + (size_t)__builtin_ctz(underflowed), 1);
-        }
-    }
+    const vec *prior = KERNEL(fetch_priors)(group);
+    for (unsigned part = 0; part < segment->plan->parts; part++)
+        sum_part(d, segment, part, first, rows, prior, room_for_extrinsics(group), scratch);
+    KERNEL(deliver_extrinsics)(group);
 }
 
-void KERNEL(demap)(const bcm_segment *segment, bool max_log, const float *prior, float *extrinsic, float *scratch)
+/* Returns whether every row of a part underflowed. */
+static bool demap_in_probabilities(const bcm_segment *segment, size_t first, size_t rows, llr_group *group,
+                                   vec *scratch)
 {
     const bcm_demap_plan *plan = segment->plan;
+    const vec *prior = KERNEL(weigh_priors)(group, BCM_LLR_KNOWN, NULL);
+    uint32_t underflowed[2] = {0};
+    for (unsigned part = 0; part < plan->parts; part++)
+        underflowed[part] = sum_part(PROBABILITIES, segment, part, first, rows, group->weights, group->sums, scratch);
+    if (!(underflowed[0] | underflowed[1])) {
+        KERNEL(deliver_sums)(group);
+        return false;
+    }
+
+    KERNEL(take_logarithms)(group);
+
     for (unsigned part = 0; part < plan->parts; part++) {
-        const demap_job job = {&plan->part[part],
-                               plan->whole.bits,
-                               (const vec *)segment->observed,
-                               (const vec *)prior + segment->first_llr,
-                               (vec *)extrinsic + segment->first_llr,
-                               (vec *)scratch};
-        demap_part(&job, segment->rows, max_log);
+        for (uint32_t left = underflowed[part]; left; left &= left - 1) {
+            const size_t row = (size_t)__builtin_ctz(left);
+            sum_part(LOGARITHMS, segment, part, first + row, 1, prior + row * plan->whole.bits,
+                     room_for_extrinsics(group) + row * plan->whole.bits, scratch);
+        }
+    }
+    KERNEL(deliver_extrinsics)(group);
+    return underflowed[0] == (1U << rows) - 1 || underflowed[1] == (1U << rows) - 1;
+}
+
+void KERNEL(demap)(const bcm_segment *segment, bool max_log, const bcm_llr_path *path, float *scratch)
+{
+    const bcm_demap_plan *plan = segment->plan;
+    const size_t bits = plan->whole.bits;
+    const bcm_point_set *last = &plan->part[plan->parts - 1];
+    const size_t most =
+        rows_in_group(bits, rows_at_a_time(last->points > plan->part[0].points ? last : &plan->part[0]));
+    llr_group group;
+    start_groups(&group, path);
+    for (size_t first = 0, next_try = 0; first < segment->rows; first += most) {
+        const size_t rows = segment->rows - first < most ? segment->rows - first : most;
+        group.first = segment->first_llr + first * bits;
+        group.count = rows * bits;
+        if (max_log || bcm_has_nothing_to_sum(plan))
+            demap_in_logarithms(MAX_LOG, segment, first, rows, &group, (vec *)scratch);
+        else if (first < next_try)
+            demap_in_logarithms(LOGARITHMS, segment, first, rows, &group, (vec *)scratch);
+        else if (demap_in_probabilities(segment, first, rows, &group, (vec *)scratch))
+            next_try = first + ROWS_WITHOUT_TRYING;
     }
 }

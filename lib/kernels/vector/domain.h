@@ -65,11 +65,6 @@ INLINE vec dot(domain d, size_t count, const vec *a, const vec *b)
     return sum + vlog(total);
 }
 
-INLINE vec llr_of(domain d, vec zero, vec one)
-{
-    return d == PROBABILITIES ? vlog_ratio(zero, one) : zero - one;
-}
-
 /* The weights of a bit's two values. The likelier one is certain(), so a huge LLR never swamps another term. */
 INLINE void bit_weights(domain d, vec llr, float limit, vec weight[2])
 {

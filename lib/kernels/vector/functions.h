@@ -9,16 +9,22 @@ enum {
     EXPONENT_MASK = 0x7F800000
 };
 
-/* e^x for x below 88. It is exactly 1 at 0, and exactly 0 below -87.7. */
-INLINE vec vexp(vec x)
+/* e^x for x from -88 to 88. It is exactly 1 at 0, and exactly 0 below -87.7. */
+INLINE vec vexp_of_limited(vec x)
 {
     /* Adding 1.5 * 2^23 rounds to an integer; the 127 is the exponent's bias. */
     const float rounder = 12582912.0F + 127;
-    const vec power = vmax(x, splat(-88.0F)) * 1.44269504F;
+    const vec power = x * 1.44269504F;
     const vec rounded = power + rounder;
     const vec f = power - (rounded - rounder);
     const vec mantissa = (((0.00958287326F * f + 0.0559064813F) * f + 0.240240986F) * f + 0.693124187F) * f + 1.0F;
     return mantissa * (vec)((uvec)rounded << MANTISSA_BITS);
+}
+
+/* The same for any x below 88. */
+INLINE vec vexp(vec x)
+{
+    return vexp_of_limited(vmax(x, splat(-88.0F)));
 }
 
 /* ln(a / b) for positive, normal a and b, even where a / b is out of range. */

@@ -9,13 +9,20 @@ enum {
     MOST_UNROLLED_BITS = 6
 };
 
-INLINE void weigh_priors(domain d, unsigned bits, const weighted_labels *labels, const vec *prior, vec *bit, vec *line,
-                         vec *column)
+INLINE void multiply_priors(domain d, unsigned bits, const weighted_labels *labels, const vec *prior, vec *bit,
+                            vec *line, vec *column)
 {
     const unsigned line_bits = bits - bits / 2;
     UNROLL
-    for (size_t j = 0; j < bits; j++)
-        bit_weights(d, prior[labels->set->position[j]], labels->prior_limit, bit + 2 * j);
+    for (size_t j = 0; j < bits; j++) {
+        const vec *given = prior + rows_an_llr(d) * labels->set->position[j];
+        if (d == PROBABILITIES) {
+            bit[2 * j] = given[0];
+            bit[2 * j + 1] = given[1];
+        } else {
+            bit_weights(d, *given, labels->prior_limit, bit + 2 * j);
+        }
+    }
     suffix_products(d, line_bits, bit, line);
     suffix_products(d, bits / 2, bit + 2 * (size_t)line_bits, column);
 }
@@ -30,7 +37,10 @@ INLINE vec half_extrinsics(domain d, unsigned bits, vec *sums, const vec *bit, c
         const size_t half = (size_t)1 << (bits - 1 - j);
         const vec zero = half == 1 ? sums[0] : dot(d, half, sums, products + half);
         const vec one = half == 1 ? sums[1] : dot(d, half, sums + half, products + half);
-        extrinsic[position[j]] = llr_of(d, zero, one);
+        vec *result = extrinsic + rows_an_llr(d) * position[j];
+        result[0] = d == PROBABILITIES ? zero : zero - one;
+        if (d == PROBABILITIES)
+            result[1] = one;
         smallest = vmin(smallest, vmin(zero, one));
         if (half == 1)
             break;
@@ -79,7 +89,7 @@ INLINE bool symbol_extrinsics(domain d, unsigned bits, const weighted_labels *la
     vec bit[2 * BICMID_MAX_LABEL_BITS];
     vec line[2 * MOST_HALF_LABELS];
     vec column[2 * MOST_HALF_LABELS];
-    weigh_priors(d, bits, labels, labels->prior + row * labels->stride, bit, line, column);
+    multiply_priors(d, bits, labels, labels->prior + row * labels->stride * rows_an_llr(d), bit, line, column);
 
     vec line_sums[MOST_HALF_LABELS];
     vec column_sums[MOST_HALF_LABELS];
@@ -98,7 +108,7 @@ INLINE bool symbol_extrinsics(domain d, unsigned bits, const weighted_labels *la
         finish_columns(lines, columns, leaves, leaf_of_label, line + lines, column_sums);
 
     const uint8_t *position = labels->set->position;
-    extrinsic += row * labels->stride;
+    extrinsic += row * labels->stride * rows_an_llr(d);
     const vec smallest = vmin(half_extrinsics(d, line_bits, line_sums, bit, line, position, extrinsic),
                               half_extrinsics(d, column_bits, column_sums, bit + 2 * (size_t)line_bits, column,
                                               position + line_bits, extrinsic));
@@ -142,7 +152,7 @@ INLINE void parities(domain d, unsigned bits, const weighted_labels *labels, vec
     vec bit[2 * BICMID_MAX_LABEL_BITS];
     vec line[2 * MOST_HALF_LABELS];
     vec column[2 * MOST_HALF_LABELS];
-    weigh_priors(d, bits, labels, labels->prior, bit, line, column);
+    multiply_priors(d, bits, labels, labels->prior, bit, line, column);
 
     vec even[MOST_HALF_LABELS];
     vec odd[MOST_HALF_LABELS];

@@ -12,12 +12,21 @@ typedef struct {
     const uint16_t *leaf_of_label;
     /* The rows of LLRs from one row of symbols to the next. */
     size_t stride;
+    /* The LLRs; or, as PROBABILITIES, two rows for each with the weights of the bit's values. */
     const vec *prior;
     float prior_limit;
 } weighted_labels;
 
-/* Writes the extrinsic LLRs of up to 32 rows of symbols. Returns one bit for each row that underflowed. */
+/*
+ * Writes the extrinsic LLRs of up to 32 rows of symbols; or, as PROBABILITIES, the two sums of which each is the log
+ * ratio. Returns one bit for each row that underflowed.
+ */
 uint32_t KERNEL(label_extrinsics)(domain d, const weighted_labels *labels, size_t rows, vec *extrinsic);
+
+INLINE size_t rows_an_llr(domain d)
+{
+    return d == PROBABILITIES ? 2 : 1;
+}
 
 /* For one row of symbols, the total weights of the labels of even and of odd parity. */
 void KERNEL(label_parities)(domain d, const weighted_labels *labels, vec total[2]);

@@ -177,3 +177,15 @@ void KERNEL(likelihoods)(domain d, const bcm_point_set *set, size_t rows, const 
     else
         likelihoods_in(LOGARITHMS, set, rows, observed, likelihood, scratch);
 }
+
+void KERNEL(keep_likelihoods)(const bcm_segment *segment, float *scratch)
+{
+    const bcm_demap_plan *plan = segment->plan;
+    vec *likelihood = (vec *)segment->likelihoods;
+    for (unsigned part = 0; part < (segment->doped_points ? 1 : plan->parts); part++) {
+        const bcm_point_set *set = segment->doped_points ? &plan->whole : &plan->part[part];
+        KERNEL(likelihoods)
+        (PROBABILITIES, set, segment->rows, (const vec *)segment->observed, likelihood, (vec *)scratch);
+        likelihood += segment->rows * set->points;
+    }
+}

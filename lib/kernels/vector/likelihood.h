@@ -23,4 +23,18 @@ INLINE size_t likelihood_rows(const bcm_point_set *set)
     return rows_at_a_time(set) * set->points;
 }
 
+/* The likelihoods from row `first` on, of the whole or of a part: those that the segment keeps, or new ones in
+ * `scratch`. */
+INLINE const vec *likelihoods_of(domain d, const bcm_segment *segment, const bcm_point_set *set, unsigned part,
+                                 size_t first, size_t rows, vec *scratch)
+{
+    if (d == PROBABILITIES && segment->likelihoods)
+        return (const vec *)segment->likelihoods + part * segment->rows * segment->plan->part[0].points +
+               first * set->points;
+    KERNEL(likelihoods)
+    (d, set, rows, (const vec *)segment->observed + first * bcm_observed_rows(set), scratch,
+     scratch + likelihood_rows(set));
+    return scratch;
+}
+
 #endif

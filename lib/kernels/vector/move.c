@@ -153,6 +153,16 @@ void KERNEL(gather)(size_t slots, unsigned width, const uint32_t *source, const 
         to[i] = from[source[i]];
 }
 
+void KERNEL(fill_slots)(size_t count, unsigned width, const uint32_t *listed, float value, float *slots)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (width == LANES)
+            ((vec *)slots)[listed[i]] = splat(value);
+        else
+            slots[listed[i]] = value;
+    }
+}
+
 size_t KERNEL(find_beyond)(size_t count, const float *stream, float largest)
 {
     enum {

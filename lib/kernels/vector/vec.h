@@ -88,6 +88,17 @@ INLINE void store(float *unaligned, vec x)
     memcpy(unaligned, &x, sizeof x);
 }
 
+/* Asks for the rows that a walk through a long array reaches a little later. The core alone asks too late. */
+INLINE void look_ahead(const void *rows, size_t count)
+{
+    enum {
+        CACHE_LINE = 64,
+        AHEAD = 2048
+    };
+    for (size_t offset = 0; offset < count * sizeof(vec); offset += CACHE_LINE)
+        __builtin_prefetch((const char *)rows + offset + AHEAD);
+}
+
 INLINE vec choose(ivec condition, vec yes, vec no)
 {
 #if LANES == 8 && defined(X86)
