@@ -68,7 +68,7 @@ TEST(the_seed_changes_the_result_but_threads_do_not_and_a_run_can_be_cancelled)
         assert_ok(bicmid_limits_outage(limits, BICMID_LIMIT_BICM, 2, &db, 1, &found[i], NULL, NULL, NULL, NULL));
     }
     assert_true(found[0] == found[1] && found[1] != found[2]);
-    assert_ok(bicmid_limits_set_frames(limits, UINT64_MAX));
+    assert_ok(bicmid_limits_set_frames(limits, 1000000000000));
     assert_int_equal(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 2, &db, 1, found, NULL, NULL, cancel, &fraction),
                      BICMID_CANCELLED);
     assert_true(fraction >= 0 && found[0] == found[1]);

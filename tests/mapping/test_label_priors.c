@@ -29,7 +29,7 @@ static double state_by_brute_force(const frame *f, size_t k)
             metric -= bits[i] * (double)f->prior[i];
             state ^= i <= k ? bits[i] : 0;
         }
-        bcm_modulate(f->modulation, bits, sent);
+        bcm_modulate(f->modulation, NULL, bits, sent);
         for (size_t i = 0; i < 2 * f->modulation->symbols; i++)
             if (i / 2 != k / f->label_bits)
                 metric -= pow(f->received[i] - sent[i], 2) / f->n0;
