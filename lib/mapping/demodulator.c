@@ -1,3 +1,5 @@
+#include <string.h>
+
 #include "core/cpu.h"
 #include "core/status.h"
 #include "kernels/screen.h"
@@ -7,8 +9,9 @@ struct bicmid_demodulator {
     bcm_pool pool;
     bicmid_modulation *modulation;
     bcm_frame_demapper demapper;
-    bcm_port port;
-    float *prior, *extrinsic;
+    /* From a frame's LLRs in their own order, where the demapper works on them. */
+    bcm_route route;
+    float *llrs;
 };
 
 static bicmid_status build(bicmid_demodulator *demodulator, bicmid_metric metric)
@@ -18,10 +21,12 @@ static bicmid_status build(bicmid_demodulator *demodulator, bicmid_metric metric
     const bcm_layout *layout = &demodulator->demapper.layout;
     BCM_TRY(bcm_frame_demapper_init(&demodulator->demapper, pool, kernels, demodulator->modulation, metric, 1,
                                     BCM_LLR_KNOWN));
-    BCM_TRY(bcm_port_init(&demodulator->port, pool, kernels, layout));
-    demodulator->prior = bcm_slots_new(pool, 1, layout->slots);
-    demodulator->extrinsic = bcm_slots_new(pool, 1, layout->slots);
-    return bcm_pool_status(pool);
+    if (demodulator->modulation->accumulator)
+        BCM_TRY(bcm_frame_demapper_expect_many_runs(&demodulator->demapper, pool));
+    const bcm_layout in_order = bcm_layout_in_order(1, layout->bits);
+    demodulator->llrs = bcm_slots_new(pool, 1, layout->bits);
+    BCM_TRY(bcm_pool_status(pool));
+    return bcm_route_init(&demodulator->route, pool, &in_order, layout, NULL, BCM_INTERLEAVE);
 }
 
 bicmid_status bicmid_demodulator_create(bicmid_demodulator **out, const bicmid_modulation *modulation,
@@ -62,10 +67,12 @@ static bicmid_status demodulate(bicmid_demodulator *demodulator, size_t frames, 
         const size_t first = frame * symbols;
         bcm_frame_demapper_load(&demodulator->demapper, 1, received + 2 * first, gains ? gains + 2 * first : NULL,
                                 n0s ? n0s + first : NULL, n0);
-        bcm_port_write(&demodulator->port, 1, prior ? prior + frame * bits : NULL, demodulator->prior);
-        bcm_frame_demapper_run(&demodulator->demapper,
-                               &(bcm_llr_path){.prior = demodulator->prior, .extrinsic = demodulator->extrinsic});
-        bcm_port_read(&demodulator->port, 1, demodulator->extrinsic, extrinsic + frame * bits);
+        bcm_llr_path path = bcm_route_in_place(&demodulator->route, kernels, demodulator->llrs);
+        path.is_blank = !prior;
+        if (prior)
+            memcpy(demodulator->llrs, prior + frame * bits, bits * sizeof *prior);
+        bcm_frame_demapper_run(&demodulator->demapper, &path);
+        memcpy(extrinsic + frame * bits, demodulator->llrs, bits * sizeof *extrinsic);
     }
     bcm_float_mode_leave(mode);
     return BICMID_OK;

@@ -3,7 +3,8 @@
 #include <float.h>
 
 enum {
-    MOST_UNROLLED_LEVELS = 8
+    MOST_UNROLLED_LEVELS = 8,
+    LEVELS_AT_A_TIME = 64
 };
 
 void KERNEL(observe)(size_t rows, const float *received, const float *gains, const float *n0s, float n0,
@@ -102,23 +103,34 @@ INLINE void plane_likelihoods(bool as_probabilities, const bcm_point_set *set, c
         exponentiate(set->points, largest_of(set->points, likelihood), likelihood);
 }
 
-/* Square QAM, with the levels in registers. Its points are numbered along Q first. */
+/* As PROBABILITIES it leaves the exponents. Their exponentials go faster in a loop of their own. */
+INLINE void level_exponents(domain d, unsigned levels, const bcm_axis *axis, const vec *observed, vec *metric)
+{
+    const vec largest = level_metrics(levels, axis, observed, metric);
+    for (unsigned i = 0; d == PROBABILITIES && i < levels; i++)
+        metric[i] -= largest;
+}
+
+/* Square QAM. Its points are numbered along Q first. */
 INLINE void square_likelihoods(domain d, unsigned levels, const bcm_point_set *set, size_t rows,
                                const vec *restrict observed, vec *restrict likelihood)
 {
-    for (size_t row = 0; row < rows; row++, observed += BCM_OBSERVED_ROWS) {
-        vec along[2][MOST_UNROLLED_LEVELS];
-        UNROLL
-        for (int axis = 0; axis < 2; axis++) {
-            const vec largest = level_metrics(levels, &set->axis[axis], observed, along[axis]);
-            if (d == PROBABILITIES)
-                exponentiate(levels, largest, along[axis]);
+    vec along[LEVELS_AT_A_TIME];
+    for (size_t most = d == PROBABILITIES ? LEVELS_AT_A_TIME / (2 * levels) : 1; rows > 0; rows -= most) {
+        most = rows < most ? rows : most;
+        for (size_t row = 0; row < most; row++, observed += BCM_OBSERVED_ROWS) {
+            level_exponents(d, levels, &set->axis[0], observed, along + 2 * row * levels);
+            level_exponents(d, levels, &set->axis[1], observed, along + (2 * row + 1) * levels);
         }
-        UNROLL
-        for (unsigned i = 0; i < levels; i++) {
+        if (d == PROBABILITIES)
+            exponentiate(2 * most * levels, splat(0), along);
+        for (const vec *level = along; level < along + 2 * most * levels; level += 2 * (size_t)levels) {
             UNROLL
-            for (unsigned q = 0; q < levels; q++)
-                *likelihood++ = times(d, along[0][i], along[1][q]);
+            for (unsigned i = 0; i < levels; i++) {
+                UNROLL
+                for (unsigned q = 0; q < levels; q++)
+                    *likelihood++ = times(d, level[i], level[levels + q]);
+            }
         }
     }
 }
@@ -126,11 +138,10 @@ INLINE void square_likelihoods(domain d, unsigned levels, const bcm_point_set *s
 INLINE void line_likelihoods(domain d, unsigned levels, const bcm_point_set *set, size_t rows,
                              const vec *restrict observed, vec *restrict likelihood)
 {
-    for (size_t row = 0; row < rows; row++, observed += BCM_OBSERVED_ROWS, likelihood += levels) {
-        const vec largest = level_metrics(levels, &set->axis[0], observed, likelihood);
-        if (d == PROBABILITIES)
-            exponentiate(levels, largest, likelihood);
-    }
+    for (size_t row = 0; row < rows; row++)
+        level_exponents(d, levels, &set->axis[0], observed + row * BCM_OBSERVED_ROWS, likelihood + row * levels);
+    if (d == PROBABILITIES)
+        exponentiate(rows * levels, splat(0), likelihood);
 }
 
 /* Returns false unless the set is a line or a full square of so many levels. */

@@ -5,65 +5,79 @@
 
 BCM_MOVE_KERNELS(DECLARE_KERNEL)
 
-/* One step of a transposition swaps the off-diagonal blocks of size x. */
-#define UPPER_ROW(lane, x) ((lane) & (x) ? LANES + (lane) - (x) : (lane))
-#define LOWER_ROW(lane, x) ((lane) & (x) ? LANES + (lane) : (lane) + (x))
-#define SWAP_BLOCKS(tile, x)                                                                                           \
-    UNROLL                                                                                                             \
-    for (int i = 0; i < LANES; i++) {                                                                                  \
-        if (i & (x))                                                                                                   \
-            continue;                                                                                                  \
-        const vec upper = SHUFFLE((tile)[i], (tile)[i + (x)], UPPER_ROW, x);                                           \
-        (tile)[i + (x)] = SHUFFLE((tile)[i], (tile)[i + (x)], LOWER_ROW, x);                                           \
-        (tile)[i] = upper;                                                                                             \
-    }
+/* These keep within each four lanes, and take one instruction. */
+#define ZIPPED_FLOATS(lane, half) ((lane) % 2 * LANES + (lane) / 4 * 4 + 2 * (half) + (lane) % 4 / 2)
+#define ZIPPED_PAIRS(lane, half) ((lane) % 4 / 2 * LANES + (lane) / 4 * 4 + 2 * (half) + (lane) % 2)
 
 #define EVERY_SECOND(lane, x) (2 * (lane) + (x))
 #define ZIPPED(lane, x) ((lane) % 2 * LANES + (lane) / 2 + (x))
 
-INLINE void transpose(vec tile[LANES])
+/* Transposes each block of four by four. */
+INLINE void transpose(vec tile[4])
 {
-#if LANES > 8
-    SWAP_BLOCKS(tile, 8)
-#endif
-#if LANES > 4
-    SWAP_BLOCKS(tile, 4)
-#endif
-    SWAP_BLOCKS(tile, 2)
-    SWAP_BLOCKS(tile, 1)
+    const vec zipped[] = {SHUFFLE(tile[0], tile[1], ZIPPED_FLOATS, 0), SHUFFLE(tile[2], tile[3], ZIPPED_FLOATS, 0),
+                          SHUFFLE(tile[0], tile[1], ZIPPED_FLOATS, 1), SHUFFLE(tile[2], tile[3], ZIPPED_FLOATS, 1)};
+    tile[0] = SHUFFLE(zipped[0], zipped[1], ZIPPED_PAIRS, 0);
+    tile[1] = SHUFFLE(zipped[0], zipped[1], ZIPPED_PAIRS, 1);
+    tile[2] = SHUFFLE(zipped[2], zipped[3], ZIPPED_PAIRS, 0);
+    tile[3] = SHUFFLE(zipped[2], zipped[3], ZIPPED_PAIRS, 1);
 }
 
-/* Reads a whole vector at each record, of which the first `columns` floats count. */
+/* Four floats from each of the places that lie `stride` apart. */
+INLINE vec load_quads(const float *stream, size_t stride)
+{
+#if defined(X86) && LANES == 8
+    return _mm256_loadu2_m128(stream + stride, stream);
+#elif defined(X86) && LANES == 16
+    return _mm512_insertf32x8(_mm512_castps256_ps512(_mm256_loadu2_m128(stream + stride, stream)),
+                              _mm256_loadu2_m128(stream + 3 * stride, stream + 2 * stride), 1);
+#else
+    vec quads;
+    for (size_t i = 0; i < LANES / 4; i++)
+        memcpy((float *)&quads + 4 * i, stream + i * stride, 4 * sizeof *stream);
+    return quads;
+#endif
+}
+
+INLINE void store_quad(float *stream, vec quads, size_t which)
+{
+#if defined(X86) && LANES == 8
+    _mm_storeu_ps(stream, which ? _mm256_extractf128_ps(quads, 1) : _mm256_castps256_ps128(quads));
+#else
+    memcpy(stream, (const float *)&quads + 4 * which, 4 * sizeof *stream);
+#endif
+}
+
+/* Reads four floats at each record, of which the first `columns` count. */
 INLINE void tile_to_lanes(size_t columns, size_t stride, const float *stream, vec *rows)
 {
-    vec tile[LANES];
+    vec tile[4];
     UNROLL
-    for (size_t lane = 0; lane < LANES; lane++)
-        tile[lane] = load(stream + lane * stride);
+    for (size_t i = 0; i < 4; i++)
+        tile[i] = load_quads(stream + i * stride, 4 * stride);
     transpose(tile);
     UNROLL
-    for (size_t column = 0; column < LANES; column++)
-        if (column < columns)
-            rows[column] = tile[column];
+    for (size_t column = 0; column < columns; column++)
+        rows[column] = tile[column];
 }
 
-/* Writes a whole vector at each record; what spills over is overwritten by the records after it. */
+/* Writes four floats at each record; what spills over is overwritten by the record after it. */
 INLINE void tile_from_lanes(size_t columns, size_t stride, const vec *rows, float *stream)
 {
-    vec tile[LANES];
+    vec tile[4];
     UNROLL
-    for (size_t column = 0; column < LANES; column++)
+    for (size_t column = 0; column < 4; column++)
         tile[column] = rows[column < columns ? column : 0];
     transpose(tile);
     UNROLL
     for (size_t lane = 0; lane < LANES; lane++)
-        store(stream + lane * stride, tile[lane]);
+        store_quad(stream + lane * stride, tile[lane % 4], lane / 4);
 }
 
 /* The records that whole vectors can move without passing the end of the stream. */
 static size_t vector_records(size_t records, size_t size)
 {
-    const size_t spill = size > 2 && size < LANES ? (LANES - 1) / size : 0;
+    const size_t spill = size == 3;
     return records > spill ? (records - spill) / LANES * LANES : 0;
 }
 
@@ -74,12 +88,12 @@ INLINE void block_to_lanes(size_t size, const float *stream, vec *rows)
     } else if (size == 2) {
         rows[0] = SHUFFLE(load(stream), load(stream + LANES), EVERY_SECOND, 0);
         rows[1] = SHUFFLE(load(stream), load(stream + LANES), EVERY_SECOND, 1);
-    } else if (size < LANES) {
-        tile_to_lanes(size, size, stream, rows);
+    } else if (size == 3) {
+        tile_to_lanes(3, 3, stream, rows);
     } else {
-        for (size_t next = 0; next < size; next += LANES) {
-            const size_t column = next + LANES <= size ? next : size - LANES;
-            tile_to_lanes(LANES, size, stream + column, rows + column);
+        for (size_t next = 0; next < size; next += 4) {
+            const size_t column = next + 4 <= size ? next : size - 4;
+            tile_to_lanes(4, size, stream + column, rows + column);
         }
     }
 }
@@ -91,12 +105,12 @@ INLINE void block_from_lanes(size_t size, const vec *rows, float *stream)
     } else if (size == 2) {
         store(stream, SHUFFLE(rows[0], rows[1], ZIPPED, 0));
         store(stream + LANES, SHUFFLE(rows[0], rows[1], ZIPPED, LANES / 2));
-    } else if (size < LANES) {
-        tile_from_lanes(size, size, rows, stream);
+    } else if (size == 3) {
+        tile_from_lanes(3, 3, rows, stream);
     } else {
-        for (size_t next = 0; next < size; next += LANES) {
-            const size_t column = next + LANES <= size ? next : size - LANES;
-            tile_from_lanes(LANES, size, rows + column, stream + column);
+        for (size_t next = 0; next < size; next += 4) {
+            const size_t column = next + 4 <= size ? next : size - 4;
+            tile_from_lanes(4, size, rows + column, stream + column);
         }
     }
 }
