@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/files.h"
 #include "core/memory.h"
 #include "core/status.h"
-#include "core/system.h"
 
 enum {
     LONGEST_LINE = 1024,

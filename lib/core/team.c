@@ -88,9 +88,8 @@ static void *member(void *argument)
 
 bool bcm_team_pause(bcm_team *team, double seconds)
 {
-    const struct timespec until = bcm_deadline((long)(seconds * 1e9));
     if (team->working > 0)
-        (void)pthread_cond_timedwait(&team->member_left, &team->lock, &until);
+        bcm_condition_wait(&team->member_left, &team->lock, seconds);
     return team->working > 0 && !bcm_team_is_stopping(team);
 }
 
@@ -112,12 +111,13 @@ bicmid_status bcm_team_lead(unsigned members, bcm_team_job *work, bcm_team_job *
 {
     bcm_team team = {.lock = PTHREAD_MUTEX_INITIALIZER,
                      .changed = PTHREAD_COND_INITIALIZER,
-                     .member_left = PTHREAD_COND_INITIALIZER,
                      .work = work,
                      .context = context,
                      .allowance = bcm_free_memory() / bcm_max(members, 1),
                      .rounding = fegetround(),
                      .mode = bcm_float_mode_now()};
+    if (!bcm_condition_init(&team.member_left))
+        return bcm_fail(BICMID_ERROR_SYSTEM, "the system refused a timer for the threads");
     pthread_t threads[BICMID_MAX_THREADS];
     unsigned started = 0;
     bcm_team_lock(&team);

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "core/files.h"
 #include "core/status.h"
-#include "core/system.h"
 #include "format/checkpoint_bytes.h"
 
 enum {

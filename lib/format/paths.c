@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "core/files.h"
 #include "core/status.h"
-#include "core/system.h"
 #include "format/keys.h"
 #include "format/words.h"
 

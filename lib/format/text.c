@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "bicmid/settings.h"
+#include "core/files.h"
 #include "core/status.h"
-#include "core/system.h"
 #include "format/words.h"
 
 enum {
