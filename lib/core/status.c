@@ -3,6 +3,7 @@
 #include <locale.h>
 #include <math.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -33,6 +34,38 @@ static __attribute__((format(printf, 2, 0))) void format_plainly(char *sentence,
 #endif
 }
 
+/* Measures the UTF-8 character at `text`, or else the longest start of one, which is at least a byte. */
+static size_t character_at(const unsigned char *text, bool *is_whole)
+{
+    const unsigned char lead = *text;
+    const size_t length = lead < 0x80 ? 1 : lead < 0xC2 || lead > 0xF4 ? 0 : 2 + (lead >= 0xE0) + (lead >= 0xF0);
+    /* The second byte rules out needlessly long forms, surrogates, and what lies past U+10FFFF. */
+    const unsigned low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
+    const unsigned high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
+    size_t found = 1;
+    while (found < length && (found == 1 ? text[1] >= low && text[1] <= high : text[found] >> 6 == 2))
+        found++;
+    *is_whole = found == length;
+    return found;
+}
+
+/* An error is one line of UTF-8, but users' text may hold line breaks and other code pages, or be cut anywhere. */
+static void copy_as_line(char *line, const char *text)
+{
+    while (*text) {
+        bool is_whole = false;
+        const size_t length = character_at((const unsigned char *)text, &is_whole);
+        if (is_whole && (unsigned char)*text >= ' ') {
+            memcpy(line, text, length);
+            line += length;
+        } else {
+            *line++ = is_whole ? ' ' : '?';
+        }
+        text += length;
+    }
+    *line = '\0';
+}
+
 void bcm_set_error(const char *format, ...)
 {
     char sentence[BCM_ERROR_SIZE] = "";
@@ -40,11 +73,7 @@ void bcm_set_error(const char *format, ...)
     va_start(arguments, format);
     format_plainly(sentence, format, arguments);
     va_end(arguments);
-    /* Users' text may hold line breaks, and an error is one line. */
-    for (char *c = sentence; *c; c++)
-        if ((unsigned char)*c < ' ')
-            *c = ' ';
-    memcpy(last_error, sentence, sizeof sentence);
+    copy_as_line(last_error, sentence);
 }
 
 bicmid_status bcm_check_count(const char *name, size_t count, size_t floats)
