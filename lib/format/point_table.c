@@ -139,13 +139,16 @@ bicmid_status bcm_point_table_read(bcm_point_table *out, bcm_pool *pool, const c
     BCM_TRY(read_header(&reader));
     if (kind == BCM_TAPS) {
         BCM_TRY(bcm_table_check_header(table));
-        const bool is_one_row = bcm_table_is_at_end(table) && !reader.names_i_and_q;
+        const bool is_one_row = bcm_table_is_at_end(table) && !table->empty_line && !reader.names_i_and_q;
         if (is_one_row && !(count == 2 && may_be_one_number(row))) {
             BCM_TRY(bcm_text_blame(&table->text, add_list(&reader, row, bcm_min(count, capacity))));
             BCM_TRY(bcm_table_next_row(table, row, capacity, &count));
         }
     }
     while (count) {
+        if (kind == BCM_TAPS && table->empty_line)
+            return bcm_fail(BICMID_ERROR_FORMAT, "%s:%zu: the tap is empty; write 0, or remove the line", path,
+                            table->empty_line);
         BCM_TRY(bcm_text_blame(&table->text, add_row(&reader, row, bcm_min(count, capacity))));
         BCM_TRY(bcm_table_next_row(table, row, capacity, &count));
     }

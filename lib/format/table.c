@@ -69,8 +69,15 @@ static bicmid_status read_row(const char *line, bcm_list_kind kind, bcm_number *
     return BICMID_OK;
 }
 
+/* Above the first row, a line of commas is only the space under a spreadsheet's title. */
+static bool has_only_empty_cells(const bcm_table *table, const char *line)
+{
+    return !line[strspn(line, table->rows ? "\"',; \t" : "\"' ")];
+}
+
 bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t capacity, size_t *count)
 {
+    table->empty_line = 0;
     for (char *line = bcm_text_next_line(&table->text); line; line = bcm_text_next_line(&table->text)) {
         /* Columns may be named i and j, or I and Q, so the header keeps all of its line. */
         if (table->rows || bcm_starts_number(line) || !has_letter(line) || strchr(line, '#'))
@@ -79,6 +86,7 @@ bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t ca
         if (status != BICMID_OK && table->rows == 0 && may_be_title(line)) {
             table->header = line;
             table->header_line = table->text.line;
+            table->empty_line = 0;
             continue;
         }
         BCM_TRY(bcm_text_blame(&table->text, status));
@@ -86,6 +94,8 @@ bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t ca
             table->rows++;
             return BICMID_OK;
         }
+        if (!table->empty_line && has_only_empty_cells(table, line))
+            table->empty_line = table->text.line;
     }
     *count = 0;
     return BICMID_OK;

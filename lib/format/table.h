@@ -10,7 +10,8 @@ typedef struct {
     bcm_list_kind kind;
     char *header; /* The last title line, or NULL. */
     size_t header_line;
-    size_t rows; /* Read so far. */
+    size_t rows;       /* Read so far. */
+    size_t empty_line; /* The first line of empty cells that was skipped on the way to the last row, or 0. */
 } bcm_table;
 
 /* `kind` is BCM_WHOLE_LIST for a file of whole numbers, and otherwise BCM_TABLE_ROW. */

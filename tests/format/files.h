@@ -1,4 +1,4 @@
-/* A scratch folder and shared assertions for the tests of file formats. Include it after cmocka.h. */
+/* A scratch folder for the tests of file formats. */
 #ifndef BCM_TESTS_FORMAT_FILES_H
 #define BCM_TESTS_FORMAT_FILES_H
 
@@ -12,18 +12,12 @@
 #include <direct.h>
 #endif
 
-#include "bicmid/settings.h"
+#include "support/check.h"
 
-#define assert_ok(call)                                                                                                \
-    do {                                                                                                               \
-        if ((call) != BICMID_OK)                                                                                       \
-            fail_msg("%s", bicmid_last_error());                                                                       \
-    } while (0)
-
-static inline void assert_refused(bicmid_status status, const char *expected)
+/* As assert_refused(), with any status of failure: a file may be malformed, missing, or at odds with a key. */
+static inline void assert_fails(bicmid_status status, const char *word)
 {
-    if (status == BICMID_OK || !strstr(bicmid_last_error(), expected))
-        fail_msg("expected \"%s\", got \"%s\"", expected, status == BICMID_OK ? "success" : bicmid_last_error());
+    check_status(status, status == BICMID_OK ? BICMID_ERROR_FORMAT : status, word, __FILE__, __LINE__);
 }
 
 static inline void write_bytes(const char *path, const char *bytes, size_t size)

@@ -1,11 +1,3 @@
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
-#include "core/memory.h"
 #include "files.h"
 
 static void assert_reads_as_the_sample(void)
@@ -14,14 +6,13 @@ static void assert_reads_as_the_sample(void)
     bicmid_mapping *mapping = NULL;
     assert_ok(bicmid_mapping_create_from_file(&mapping, "points.mod"));
     assert_int_equal(bicmid_mapping_label_bits(mapping), 2);
-    for (size_t i = 0; i < BCM_COUNT(expected); i++)
+    for (size_t i = 0; i < COUNT(expected); i++)
         assert_true(bicmid_mapping_points(mapping)[i] == expected[i]);
     bicmid_mapping_destroy(mapping);
 }
 
-static void every_layout_gives_the_same_points(void **state)
+TEST(every_layout_gives_the_same_points)
 {
-    (void)state;
     static const char *const files[] = {
         "0.5 1.25\n-0.5 2\n1 -0.75\n-3 0\n",
         "\uFEFF# 00\r\n0.5\t1.25 # first\r\n\r\n-0.5\t2 ; second\r1\t\u22120.75\r-3\t0",
@@ -34,19 +25,18 @@ static void every_layout_gives_the_same_points(void **state)
         " (5.0e-01+1.25e+00j)\n (-0.5+2j)\n1 - 0.75i\n-3\n",
         "[0.5+1.25j, -0.5+2j,\n 1-0.75j, -3+0j]\n",
     };
-    for (size_t i = 0; i < BCM_COUNT(files); i++) {
+    for (size_t i = 0; i < COUNT(files); i++) {
         write_text("points.mod", files[i]);
         assert_reads_as_the_sample();
     }
 }
 
-static void every_wide_encoding_gives_the_same_points(void **state)
+TEST(every_wide_encoding_gives_the_same_points)
 {
-    (void)state;
     static const uint_least16_t text[] = u"\uFEFF0.5 1.25\r\n\u22120.5 2\r\n1 -0.75\r\n-3 0";
     for (size_t form = 0; form < 8; form++) {
         const size_t width = form & 1 ? 4 : 2;
-        char bytes[4 * BCM_COUNT(text)];
+        char bytes[4 * COUNT(text)];
         size_t size = 0;
         for (size_t i = form >> 2; text[i]; i++)
             for (size_t k = 0; k < width; k++)
@@ -56,9 +46,8 @@ static void every_wide_encoding_gives_the_same_points(void **state)
     }
 }
 
-static void a_faulty_file_is_refused_with_its_line(void **state)
+TEST(a_faulty_file_is_refused_with_its_line)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {"1 1\r\n\r\n1 x\r\n", "points.mod:3: \"x\" is not a number"},
         {"1 1\n1\n", "points.mod:2: the line has 1 number, but the lines before it have 2"},
@@ -72,17 +61,17 @@ static void a_faulty_file_is_refused_with_its_line(void **state)
         {"", "points.mod has 0 points"},
     };
     bicmid_mapping *mapping = NULL;
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         write_text("points.mod", cases[i][0]);
-        assert_refused(bicmid_mapping_create_from_file(&mapping, "points.mod"), cases[i][1]);
+        assert_fails(bicmid_mapping_create_from_file(&mapping, "points.mod"), cases[i][1]);
         assert_null(mapping);
     }
     write_bytes("points.mod", "1 1\n\0", 5);
-    assert_refused(bicmid_mapping_create_from_file(&mapping, "points.mod"), "not a text file");
+    assert_fails(bicmid_mapping_create_from_file(&mapping, "points.mod"), "not a text file");
     assert_int_equal(truncate("points.mod", BICMID_MAX_FILE_BYTES + 1), 0);
-    assert_refused(bicmid_mapping_create_from_file(&mapping, "points.mod"), "limit of 32 MiB");
-    assert_refused(bicmid_mapping_create_from_file(&mapping, "absent.mod"), "cannot read absent.mod: No such file");
-    assert_refused(bicmid_mapping_create_from_file(&mapping, "."), "cannot read .");
+    assert_fails(bicmid_mapping_create_from_file(&mapping, "points.mod"), "limit of 32 MiB");
+    assert_fails(bicmid_mapping_create_from_file(&mapping, "absent.mod"), "cannot read absent.mod: No such file");
+    assert_fails(bicmid_mapping_create_from_file(&mapping, "."), "cannot read .");
 }
 
 int main(void)

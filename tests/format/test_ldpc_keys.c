@@ -1,11 +1,3 @@
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
-#include "core/memory.h"
 #include "files.h"
 
 #define LDPC "[mapping]\nname = bpsk\n[code]\ntype = ldpc\n"
@@ -20,9 +12,8 @@ static bicmid_status create_link(bicmid_link **link, const char *text)
     return status;
 }
 
-static void keys_give_the_code_that_they_describe(void **state)
+TEST(keys_give_the_code_that_they_describe)
 {
-    (void)state;
     static const struct {
         const char *text;
         size_t info_bits, coded_bits;
@@ -34,7 +25,7 @@ static void keys_give_the_code_that_they_describe(void **state)
         /* With even degrees the rows add up to zero. */
         {GROWN "degrees = 4\nrate = 1/2", 121, 240},
     };
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bicmid_link *link = NULL;
         assert_ok(create_link(&link, cases[i].text));
         assert_int_equal(bicmid_link_info_bits(link), cases[i].info_bits);
@@ -43,9 +34,8 @@ static void keys_give_the_code_that_they_describe(void **state)
     }
 }
 
-static void a_wrong_value_names_its_line_and_key(void **state)
+TEST(a_wrong_value_names_its_line_and_key)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {LDPC, "code.matrix or code.degrees is needed"},
         {LDPC "matrix = absent", "link.ini:5: code.matrix: cannot read"},
@@ -63,9 +53,9 @@ static void a_wrong_value_names_its_line_and_key(void **state)
         {GROWN "degrees = 2 3\nshares = .2 .2\nrate = .5", "link.ini:7: code.shares: "},
         {GROWN "degrees = 3\nrate = .5\ncheck = 4", "link.ini:8: code.check has no meaning"},
     };
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bicmid_link *link = NULL;
-        assert_refused(create_link(&link, cases[i][0]), cases[i][1]);
+        assert_fails(create_link(&link, cases[i][0]), cases[i][1]);
     }
 }
 

@@ -1,11 +1,5 @@
 /* A host program's locale with a decimal comma changes nothing that the library reads or writes. */
 #include <locale.h>
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
 
 #include "design/outcome.h"
 #include "files.h"
@@ -30,9 +24,8 @@ static void assert_has_the_points(bicmid_settings *settings)
     bicmid_mapping_destroy(mapping);
 }
 
-static void files_are_read_and_written_the_same(void **state)
+TEST(files_are_read_and_written_the_same)
 {
-    (void)state;
     static const char link[] = "[mapping]\npoints = 0.5+1.25i -7.5e-2+2i\n";
     bicmid_settings *settings = NULL;
     const char *text = NULL;
@@ -50,22 +43,20 @@ static void files_are_read_and_written_the_same(void **state)
     bicmid_settings_destroy(settings);
 }
 
-static void a_design_writes_decimal_points(void **state)
+TEST(a_design_writes_decimal_points)
 {
-    (void)state;
     bcm_outcome outcome = {0};
     bcm_outcome_value(&outcome, "code.shares", -1234.0625, 6);
     assert_string_equal(outcome.keys[0].value, "-1234.0625");
     bcm_outcome_free(&outcome);
 }
 
-static void an_error_has_decimal_points_and_leaves_the_locale(void **state)
+TEST(an_error_has_decimal_points_and_leaves_the_locale)
 {
-    (void)state;
 #ifdef _WIN32
     skip(); /* It has no uselocale(). */
 #endif
-    assert_refused(bcm_check_n0(-0.25F), "n0 is -0.25, but");
+    assert_fails(bcm_check_n0(-0.25F), "n0 is -0.25, but");
     assert_locale_has_a_comma();
 }
 

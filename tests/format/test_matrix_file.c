@@ -1,12 +1,4 @@
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
 #include "bicmid/matrix.h"
-#include "core/memory.h"
 #include "files.h"
 
 /* The Hamming (7,4) code. */
@@ -34,9 +26,8 @@ static void assert_rows(const char *text, size_t rows, const uint32_t *starts, c
     bicmid_matrix_destroy(matrix);
 }
 
-static void an_alist_reads_the_same_padded_or_not_and_however_it_is_saved(void **state)
+TEST(an_alist_reads_the_same_padded_or_not_and_however_it_is_saved)
 {
-    (void)state;
     static const char *const files[] = {
         DEGREES COLUMNS ROWS,
         DEGREES "1 0 0\n2 0 0\n1 2 0\n3 0 0\n1 3 0\n2 3 0\n1 2 3\n" ROWS,
@@ -44,20 +35,18 @@ static void an_alist_reads_the_same_padded_or_not_and_however_it_is_saved(void *
         "7 5 3 1\n2;3;6;7\n4.0 5 6 7e0",
         "7 3 1\n0 -1 0 -1 0 -1 0\n-1 0 0 -1 \u22121 0 0\n-1 -1 -1 0 0 0 0\n1 1 1 1 1 1 1\n",
     };
-    for (size_t i = 0; i < BCM_COUNT(files); i++)
+    for (size_t i = 0; i < COUNT(files); i++)
         assert_rows(files[i], 3, (uint32_t[]){0, 4, 8, 12}, (uint32_t[]){0, 2, 4, 6, 1, 2, 5, 6, 3, 4, 5, 6});
 }
 
-static void empty_rows_and_columns_may_be_blank_or_zeros(void **state)
+TEST(empty_rows_and_columns_may_be_blank_or_zeros)
 {
-    (void)state;
     assert_rows("3 2\n1 2\n1 0 1\n2 0\n1\n\n1\n1 3\n\n", 2, (uint32_t[]){0, 2, 2}, (uint32_t[]){0, 2});
     assert_rows("3 2\n1 2\n1 0 1\n2 0\n1\n0\n1\n1 3\n0 0\n", 2, (uint32_t[]){0, 2, 2}, (uint32_t[]){0, 2});
 }
 
-static void a_flag_of_zero_punctures_its_block(void **state)
+TEST(a_flag_of_zero_punctures_its_block)
 {
-    (void)state;
     static const char text[] = "2 1 3\n\n1 2\n\n1 0\n";
     bicmid_matrix *matrix = NULL;
     assert_ok(read_bytes(&matrix, text, strlen(text)));
@@ -66,22 +55,20 @@ static void a_flag_of_zero_punctures_its_block(void **state)
     bicmid_matrix_destroy(matrix);
 }
 
-static void a_file_cut_at_any_byte_is_refused_with_its_last_line(void **state)
+TEST(a_file_cut_at_any_byte_is_refused_with_its_last_line)
 {
-    (void)state;
     static const char *const files[] = {DEGREES COLUMNS ROWS, "3 2 5\n1 2 3\n4 0 2\n"};
-    for (size_t i = 0; i < BCM_COUNT(files); i++)
+    for (size_t i = 0; i < COUNT(files); i++)
         for (size_t size = 1, line = 1; size + 1 < strlen(files[i]); line += files[i][size++ - 1] == '\n') {
             char place[32];
             bicmid_matrix *matrix = NULL;
             (void)snprintf(place, sizeof place, line > 2 ? "h:%zu: the file is cut short" : "h:%zu: ", line);
-            assert_refused(read_bytes(&matrix, files[i], size), place);
+            assert_fails(read_bytes(&matrix, files[i], size), place);
         }
 }
 
-static void faults_are_named_with_their_line(void **state)
+TEST(faults_are_named_with_their_line)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {"# nothing\n", "holds no matrix"},
         {"1 0 1 1\n", "h:1: the header has 4 numbers"},
@@ -103,10 +90,10 @@ static void faults_are_named_with_their_line(void **state)
         {"2 1 3\n1 2\n2 1\n", "h:3: after the last block row, a puncturing flag"},
         {"2 1 3\n1 2\n0 0\n", "h:3: every column is punctured"},
     };
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bicmid_matrix *matrix = NULL;
         const bicmid_status status = read_bytes(&matrix, cases[i][0], strlen(cases[i][0]));
-        assert_refused(status, cases[i][1]);
+        assert_fails(status, cases[i][1]);
         assert_int_equal(status, BICMID_ERROR_FORMAT);
     }
 }

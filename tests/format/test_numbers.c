@@ -1,15 +1,5 @@
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
-#include "core/memory.h"
 #include "files.h"
 #include "format/numbers.h"
-
-#include <math.h>
 
 enum {
     MOST = 8
@@ -24,9 +14,8 @@ static bicmid_status read_list(const char *text, bcm_list_kind kind, bcm_number 
     return status;
 }
 
-static void pasted_lists_read_as_meant(void **state)
+TEST(pasted_lists_read_as_meant)
 {
-    (void)state;
     static const struct {
         const char *text;
         size_t count;
@@ -47,7 +36,7 @@ static void pasted_lists_read_as_meant(void **state)
         {"1 -1", 2, {1, 0, -1, 0}},
         {"0.000000000000000000000000000000000000000000000000125", 1, {1.25e-49, 0}},
     };
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bcm_number list[MOST];
         size_t count = 0;
         assert_ok(read_list(cases[i].text, BCM_REAL_LIST, list, &count));
@@ -58,9 +47,8 @@ static void pasted_lists_read_as_meant(void **state)
     }
 }
 
-static void what_is_ambiguous_or_no_number_is_refused(void **state)
+TEST(what_is_ambiguous_or_no_number_is_refused)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {"0,77 0,23", "may part two values"},
         {"0,77, 0,23", "may part two values"},
@@ -76,16 +64,15 @@ static void what_is_ambiguous_or_no_number_is_refused(void **state)
         {"1e", "\"1e\" is not a number"},
         {"1e99999999999999999999", "too large"},
     };
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bcm_number list[MOST];
         size_t count = 0;
-        assert_refused(read_list(cases[i][0], BCM_REAL_LIST, list, &count), cases[i][1]);
+        assert_fails(read_list(cases[i][0], BCM_REAL_LIST, list, &count), cases[i][1]);
     }
 }
 
-static void printed_doubles_read_back_exactly(void **state)
+TEST(printed_doubles_read_back_exactly)
 {
-    (void)state;
     uint64_t random = 1;
     for (int i = 0; i < 5000; i++) {
         random = random * 6364136223846793005U + 1442695040888963407U;
@@ -99,9 +86,8 @@ static void printed_doubles_read_back_exactly(void **state)
     }
 }
 
-static void whole_numbers_are_exact_to_64_bits(void **state)
+TEST(whole_numbers_are_exact_to_64_bits)
 {
-    (void)state;
     bcm_number list[MOST];
     size_t count = 0;
     assert_ok(read_list("18446744073709551615 1e5 18446744073709551616 2.5 -1", BCM_WHOLE_LIST, list, &count));

@@ -1,11 +1,3 @@
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
-#include "core/memory.h"
 #include "files.h"
 
 #define FRAME "[frame]\nbits = 1200\n"
@@ -18,9 +10,8 @@ static bicmid_status create_link(bicmid_link **link, const char *text)
     return bicmid_link_create_from_file(link, "link.ini");
 }
 
-static void keys_give_the_frame_that_they_describe(void **state)
+TEST(keys_give_the_frame_that_they_describe)
 {
-    (void)state;
     static const struct {
         const char *text;
         size_t coded_bits, symbols;
@@ -38,7 +29,7 @@ static void keys_give_the_frame_that_they_describe(void **state)
         {REPEATED "segments = 2:0:0.5 4:0:0.5", 3200, 3200},
     };
     write_text("points.mod", "1 1\n1 -1\n-1 1\n-1 -1\n");
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bicmid_link *link = NULL;
         assert_ok(create_link(&link, cases[i].text));
         assert_int_equal(bicmid_link_coded_bits(link), cases[i].coded_bits);
@@ -47,9 +38,8 @@ static void keys_give_the_frame_that_they_describe(void **state)
     }
 }
 
-static void a_wrong_value_names_its_line_and_key(void **state)
+TEST(a_wrong_value_names_its_line_and_key)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {REPEATED "degrees = 1 2 3\nshares = .5 .5", "link.ini:7: code.shares has 2 values, but code.degrees has 3"},
         {REPEATED "degrees = 1 2\nshares = .5 .2", "link.ini:7: code.shares: "},
@@ -71,16 +61,15 @@ static void a_wrong_value_names_its_line_and_key(void **state)
          "link.ini:8: receiver.metric is \"map\", but must be exact or max-log"},
         {UNCODED, "link.ini: mapping.name, mapping.points or mapping.file is needed"},
     };
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         bicmid_link *link = NULL;
-        assert_refused(create_link(&link, cases[i][0]), cases[i][1]);
+        assert_fails(create_link(&link, cases[i][0]), cases[i][1]);
         assert_null(link);
     }
 }
 
-static void one_part_needs_only_its_own_section(void **state)
+TEST(one_part_needs_only_its_own_section)
 {
-    (void)state;
     bicmid_settings *settings = NULL;
     bicmid_mapping *mapping = NULL;
     bicmid_channel_model *channel = NULL;
@@ -96,9 +85,8 @@ static void one_part_needs_only_its_own_section(void **state)
     bicmid_settings_destroy(settings);
 }
 
-static void applying_settings_keeps_the_callers_own_parts(void **state)
+TEST(applying_settings_keeps_the_callers_own_parts)
 {
-    (void)state;
     bicmid_settings *settings = NULL;
     bicmid_link_builder *builder = NULL;
     bicmid_code *code = NULL;

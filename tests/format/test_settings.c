@@ -1,10 +1,3 @@
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
-
-#include <cmocka.h>
-
 #include "files.h"
 #include "format/keys.h"
 #include "format/text.h"
@@ -17,15 +10,14 @@ static bicmid_settings *new_settings(const char *text)
     return settings;
 }
 
-static void every_spelling_gives_the_same_settings(void **state)
+TEST(every_spelling_gives_the_same_settings)
 {
-    (void)state;
     static const char *const texts[] = {
         "[frame]\nbits = 100\n[mapping]\nname = bpsk\n",
         "\uFEFFMy link at Es/N0 = 3 dB\r\r[ FRAME ] ; size\r\tBits\t=\t100 # few\r[Mapping]\rNAME: 'bpsk'",
         "% comment\nmapping.name = \u201Cbpsk\u201D;\ncode.check =\nframe.bits=100; it's short\n",
     };
-    for (size_t i = 0; i < BCM_COUNT(texts); i++) {
+    for (size_t i = 0; i < COUNT(texts); i++) {
         bicmid_settings *settings = new_settings(texts[i]);
         const char *text = NULL;
         assert_ok(bicmid_settings_text(settings, &text));
@@ -34,9 +26,8 @@ static void every_spelling_gives_the_same_settings(void **state)
     }
 }
 
-static void a_faulty_file_names_its_line_and_changes_nothing(void **state)
+TEST(a_faulty_file_names_its_line_and_changes_nothing)
 {
-    (void)state;
     static const char *const cases[][2] = {
         {"[frame]\nbits=1\n[code]\ndegres=5",
          "link.ini:4: no key is named \"code.degres\"; did you mean \"code.degrees\"?"},
@@ -50,17 +41,16 @@ static void a_faulty_file_names_its_line_and_changes_nothing(void **state)
         {"1 1\n1 -1\n", "link.ini is not a link file"},
     };
     bicmid_settings *settings = new_settings("frame.bits = 7");
-    for (size_t i = 0; i < BCM_COUNT(cases); i++) {
+    for (size_t i = 0; i < COUNT(cases); i++) {
         write_text("link.ini", cases[i][0]);
-        assert_refused(bicmid_settings_read_file(settings, "link.ini"), cases[i][1]);
+        assert_fails(bicmid_settings_read_file(settings, "link.ini"), cases[i][1]);
         assert_string_equal(bicmid_settings_get(settings, "frame.bits"), "7");
     }
     bicmid_settings_destroy(settings);
 }
 
-static void a_path_starts_at_its_file(void **state)
+TEST(a_path_starts_at_its_file)
 {
-    (void)state;
     bicmid_settings *settings = new_settings("");
     assert_int_equal(make_folder("a b"), 0);
     write_text("a b/link.ini", "[mapping]\nfile = x.mod\ndoping = bpsk, \"y z.mod\"\n");
@@ -79,12 +69,11 @@ static void a_path_starts_at_its_file(void **state)
 }
 
 #ifdef _WIN32
-static void drives_shares_and_backslashes_make_paths(void **state)
+TEST(drives_shares_and_backslashes_make_paths)
 {
-    (void)state;
     static const char *const absolute[] = {"C:\\a b\\x.mod", "d:/x.mod", "\\\\server\\share\\x.mod"};
     bicmid_settings *settings = new_settings("");
-    for (size_t i = 0; i < BCM_COUNT(absolute); i++) {
+    for (size_t i = 0; i < COUNT(absolute); i++) {
         assert_ok(bicmid_settings_set(settings, "mapping.file", absolute[i]));
         assert_string_equal(bicmid_settings_get(settings, "mapping.file"), absolute[i]);
     }
@@ -99,9 +88,8 @@ static void drives_shares_and_backslashes_make_paths(void **state)
     bicmid_settings_destroy(settings);
 }
 
-static void paths_are_utf8_whatever_the_code_page(void **state)
+TEST(paths_are_utf8_whatever_the_code_page)
 {
-    (void)state;
     bicmid_settings *settings = new_settings("");
     assert_int_equal(_wmkdir(L"\u03BB\u4FE1") || _wchdir(L"\u03BB\u4FE1"), 0);
     write_text("link.ini", "mapping.file = x.mod");
@@ -114,9 +102,8 @@ static void paths_are_utf8_whatever_the_code_page(void **state)
 }
 #endif
 
-static void any_value_survives_being_written_and_read(void **state)
+TEST(any_value_survives_being_written_and_read)
 {
-    (void)state;
     static const char alphabet[] = "a1 ;#%\"'[](),=:./\\";
     static const char *const keys[] = {"mapping.points", "mapping.file", "mapping.doping"};
     uint32_t random = 1;
@@ -130,7 +117,7 @@ static void any_value_survives_being_written_and_read(void **state)
         const char *text = NULL;
         bicmid_settings *first = new_settings("");
         if (bicmid_settings_set(first, key, value) != BICMID_OK)
-            assert_refused(BICMID_ERROR_FORMAT, "neither a mapping's name nor a path");
+            assert_fails(BICMID_ERROR_FORMAT, "neither a mapping's name nor a path");
         assert_ok(bicmid_settings_text(first, &text));
         bicmid_settings *second = new_settings(text);
         if (bicmid_settings_get(first, key)) {
@@ -142,9 +129,8 @@ static void any_value_survives_being_written_and_read(void **state)
     }
 }
 
-static void the_reference_page_lists_exactly_the_keys(void **state)
+TEST(the_reference_page_lists_exactly_the_keys)
 {
-    (void)state;
     bcm_pool pool = {0};
     bcm_text page;
     size_t index = 0;
@@ -164,9 +150,8 @@ static void the_reference_page_lists_exactly_the_keys(void **state)
     bcm_pool_free(&pool);
 }
 
-static void the_help_names_every_choice(void **state)
+TEST(the_help_names_every_choice)
 {
-    (void)state;
     for (size_t i = 0; i < bcm_key_count; i++)
         for (const bcm_choice *choice = bcm_keys[i].choices; choice && choice->name; choice++)
             if (!strstr(bcm_keys[i].help, choice->name))

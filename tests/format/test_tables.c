@@ -1,12 +1,5 @@
 /* Taps, delay profiles and pasted tables give the link that their plain spelling gives, or are refused. */
-#include <setjmp.h>
-#include <stdarg.h>
-#include <stddef.h>
-#include <stdint.h>
 
-#include <cmocka.h>
-
-#include "core/memory.h"
 #include "files.h"
 #include "link/fingerprint.h"
 
@@ -36,13 +29,14 @@ static bicmid_status read_fingerprint(const char *text, bcm_fingerprint *out)
     return status;
 }
 
-static void every_spelling_gives_the_same_link(void **state)
+TEST(every_spelling_gives_the_same_link)
 {
-    (void)state;
     static const example examples[] = {
         {TAPS_FILE, "0.5\n0.75\n-0.25\n", REAL_TAPS},
         {TAPS_FILE, "\uFEFFMeasured taps\r\n\r\n0.5\r\n0.75 % peak\r\n\u22120.25", REAL_TAPS},
         {TAPS_FILE, "0.5,0.75,-0.25\n,,\n# saved in 2020\n", REAL_TAPS},
+        {TAPS_FILE, "\"\"\ntap\n0.5\n\n0.75\n-0.25\n\"\"\n", REAL_TAPS},
+        {TAPS_FILE, "Measured,\n,\n0.5,0.25\n0.75,0\n-0.25,-1\n,\n", COMPLEX_TAPS},
         {TAPS_FILE, "0,5;0,75;-0,25\n", REAL_TAPS},
         {TAPS_FILE, "0.8 0.6\n", MULTIPATH "taps = 0.8 0.6"},
         {TAPS_FILE, "0.5 0.25\n0.75 0\n-0.25 -1\n", COMPLEX_TAPS},
@@ -67,7 +61,7 @@ static void every_spelling_gives_the_same_link(void **state)
         {"format = 1 ; the first\n" POINTS, "", POINTS},
         {"Format: a link file\n" POINTS, "", POINTS},
     };
-    for (size_t i = 0; i < BCM_COUNT(examples); i++) {
+    for (size_t i = 0; i < COUNT(examples); i++) {
         bcm_fingerprint found, expected;
         write_text("points.mod", examples[i].file);
         assert_ok(read_fingerprint(examples[i].link, &found));
@@ -77,9 +71,8 @@ static void every_spelling_gives_the_same_link(void **state)
     }
 }
 
-static void what_may_mean_something_else_is_refused(void **state)
+TEST(what_may_mean_something_else_is_refused)
 {
-    (void)state;
     static const example examples[] = {
         {TAPS_FILE, "0,407\n0,815\n0,407\n", "may part I from Q or be a decimal comma"},
         {TAPS_FILE, "0 0.8\n1 0.6\n", "may count the lines"},
@@ -90,6 +83,10 @@ static void what_may_mean_something_else_is_refused(void **state)
         {TAPS_FILE, "1 O\n0.8 0\n0.6 0\n", "may be a title or a faulty row"},
         {TAPS_FILE, "#N/A\n0.8\n0.6\n", "may be a title or a faulty row"},
         {TAPS_FILE, "0.8\n#DIV/0!\n0.6\n", "points.mod:2: \"#DIV/0!\" is not a number"},
+        {TAPS_FILE, "0.8\n\"\"\n0.6\n", "points.mod:2: the tap is empty"},
+        {TAPS_FILE, "tap\r\n\"\"\r\n0.6\r\n", "points.mod:2: the tap is empty"},
+        {TAPS_FILE, "0.8,\n0.1,\n,\n,\n0.6,\n", "points.mod:3: the tap is empty"},
+        {TAPS_FILE, "I;Q\n0.8;0\n\"\";\"\"\n0.6;0\n", "points.mod:3: the tap is empty"},
         {TAPS_FILE, "Delay (ns),Power (dB)\n0,-3\n200,0\n", "the columns must be I and Q"},
         {TAPS_FILE, "", "no row of numbers"},
         {TAPS_FILE "blocks = 2", "1\n0.5", "which are fixed"},
@@ -110,17 +107,16 @@ static void what_may_mean_something_else_is_refused(void **state)
         {"FORMAT: 2\n" POINTS, "", "has format 2"},
         {"format = new\n" POINTS, "", "takes a whole number"},
     };
-    for (size_t i = 0; i < BCM_COUNT(examples); i++) {
+    for (size_t i = 0; i < COUNT(examples); i++) {
         bcm_fingerprint found;
         write_text("points.mod", examples[i].file);
-        assert_refused(read_fingerprint(examples[i].link, &found), examples[i].expected);
+        assert_fails(read_fingerprint(examples[i].link, &found), examples[i].expected);
     }
 }
 
 /* Every text of up to five of the characters that quoting acts on. */
-static void any_path_survives_being_written_and_read(void **state)
+TEST(any_path_survives_being_written_and_read)
 {
-    (void)state;
     static const char letters[] = "\"\\n\n\r;";
     bicmid_settings *first = NULL, *second = NULL;
     assert_ok(bicmid_settings_create(&first));
