@@ -18,6 +18,12 @@ enum {
     MOST_OCTAL_DIGITS = 10
 };
 
+/* Row after row. */
+typedef struct {
+    unsigned *values;
+    size_t rows, columns;
+} value_rows;
+
 /* Appends what one word holds. */
 typedef bicmid_status word_reader(const bcm_reader *reader, const char *key, const char *word, unsigned *values,
                                   size_t *count);
@@ -50,12 +56,12 @@ static bicmid_status read_flags(const bcm_reader *reader, const char *key, const
 }
 
 /* A row ends at a slash, or as in MATLAB and NumPy: at a semicolon or a closing bracket. */
-static bicmid_status get_rows(bcm_reader *reader, const char *key, word_reader *read_word, bcm_rows *table)
+static bicmid_status get_rows(bcm_reader *reader, const char *key, word_reader *read_word, value_rows *table)
 {
     const char *text = NULL;
     BCM_TRY(bcm_get_text(reader, key, &text));
     char *rest = bcm_copy_text(&reader->pool, text);
-    *table = (bcm_rows){.values = BCM_NEW(&reader->pool, unsigned, strlen(text) + 1)};
+    *table = (value_rows){.values = BCM_NEW(&reader->pool, unsigned, strlen(text) + 1)};
     BCM_TRY(bcm_pool_status(&reader->pool));
     while (*rest) {
         char *row = rest;
@@ -76,14 +82,9 @@ static bicmid_status get_rows(bcm_reader *reader, const char *key, word_reader *
     return table->rows ? BICMID_OK : bcm_refuse(reader, key, "is \"%.80s\", which holds no value", text);
 }
 
-bicmid_status bcm_get_octal_rows(bcm_reader *reader, const char *key, bcm_rows *table)
-{
-    return get_rows(reader, key, read_octal, table);
-}
-
 bicmid_status bcm_get_pattern(bcm_reader *reader, const char *key, size_t outputs, uint8_t **pattern, size_t *period)
 {
-    bcm_rows flags;
+    value_rows flags;
     BCM_TRY(get_rows(reader, key, read_flags, &flags));
     const bool is_vector = flags.rows == 1 || flags.columns == 1;
     const bool is_serial = is_vector && flags.rows * flags.columns % outputs == 0;
@@ -100,10 +101,10 @@ bicmid_status bcm_get_pattern(bcm_reader *reader, const char *key, size_t output
 
 bicmid_status bcm_get_polynomials(bcm_reader *reader, bcm_polynomials *code)
 {
-    bcm_rows generators;
+    value_rows generators;
     *code = (bcm_polynomials){0};
     BCM_TRY(bcm_get_integers(reader, "code.constraint", &code->constraints, &code->inputs));
-    BCM_TRY(bcm_get_octal_rows(reader, "code.generators", &generators));
+    BCM_TRY(get_rows(reader, "code.generators", read_octal, &generators));
     if (generators.rows != code->inputs)
         return bcm_refuse(reader, "code.generators",
                           "has %zu row%s, but needs one for each of the %zu values of code.constraint, parted by /",
@@ -112,8 +113,8 @@ bicmid_status bcm_get_polynomials(bcm_reader *reader, bcm_polynomials *code)
     code->outputs = generators.columns;
     if (!bcm_has_key(reader, "code.feedback"))
         return BICMID_OK;
-    bcm_rows feedback;
-    BCM_TRY(bcm_get_octal_rows(reader, "code.feedback", &feedback));
+    value_rows feedback;
+    BCM_TRY(get_rows(reader, "code.feedback", read_octal, &feedback));
     if (feedback.rows * feedback.columns != code->inputs)
         return bcm_refuse(reader, "code.feedback", "has %zu values, but code.constraint has %zu",
                           feedback.rows * feedback.columns, code->inputs);

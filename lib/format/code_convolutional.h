@@ -4,22 +4,13 @@
 
 #include "format/reader.h"
 
-/* Row after row. */
-typedef struct {
-    unsigned *values;
-    size_t rows, columns;
-} bcm_rows;
-
 /* The arguments of bicmid_code_create_convolutional_matrix(). The feedback is NULL if its key is not set. */
 typedef struct {
     size_t inputs, outputs;
     unsigned *constraints, *generators, *feedback;
 } bcm_polynomials;
 
-bicmid_status bcm_get_octal_rows(bcm_reader *reader, const char *key, bcm_rows *table);
-
-/* Gives one row of flags for each output. A single row of all flags in the order of sending, as in MATLAB, works too.
- */
+/* Gives one row of flags for each output. One row of all flags in the order of sending, as in MATLAB, works too. */
 bicmid_status bcm_get_pattern(bcm_reader *reader, const char *key, size_t outputs, uint8_t **pattern, size_t *period);
 
 /* Reads code.constraint, code.generators and code.feedback. */

@@ -53,22 +53,11 @@ static bool parse_polynomials(const char *text, bcm_subcode *subcode, unsigned *
     return !*text;
 }
 
-static bool parse_rate(const char *word, double *rate)
-{
-    bcm_numbers numbers;
-    bcm_number number;
-    if (strpbrk(word, "+:") || bcm_numbers_open(&numbers, word, BCM_REAL_LIST) != BICMID_OK || !numbers.rest ||
-        bcm_numbers_next(&numbers, &number) != BICMID_OK || numbers.rest || number.is_complex)
-        return false;
-    *rate = number.real;
-    return true;
-}
-
 static bicmid_status read_subcode(bcm_reader *reader, const char *word, bcm_subcode *subcode)
 {
-    double rate = 0;
-    if (parse_rate(word, &rate))
-        return bcm_built_in_subcode(subcode, &reader->pool, rate);
+    bcm_number rate;
+    if (!strpbrk(word, "+:") && bcm_parse_number(word, BCM_REAL_LIST, &rate))
+        return bcm_built_in_subcode(subcode, &reader->pool, rate.real);
     unsigned *generators = BCM_NEW(&reader->pool, unsigned, strlen(word) + 1);
     uint8_t *pattern = BCM_NEW(&reader->pool, uint8_t, strlen(word) + 1);
     if (!generators || !pattern)
@@ -106,16 +95,14 @@ bicmid_status bcm_read_irregular_code(bicmid_code **out, bcm_reader *reader)
     uint64_t bits = 0;
     bcm_subcode *subcodes = NULL;
     size_t count = 0;
-    double whole = 1;
-    double *shares = &whole;
+    double *shares = NULL;
     double sum = 0;
     if (bcm_has_key(reader, "code.degrees"))
         return bcm_refuse(reader, "code.degrees", "%s",
                           "belongs to code.type = repetition; the type irregular is made of convolutional subcodes");
     BCM_TRY(bcm_get_integer(reader, "frame.bits", &bits));
     BCM_TRY(read_subcodes(reader, &subcodes, &count));
-    if (count > 1 || bcm_has_key(reader, "code.shares"))
-        BCM_TRY(bcm_get_reals_for(reader, "code.shares", key, count, &shares));
+    BCM_TRY(bcm_get_shares(reader, key, count, &shares));
     BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
     return bcm_blame(reader, "frame.bits", bcm_create_from_subcodes(out, bits, subcodes, shares, count));
 }

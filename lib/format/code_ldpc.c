@@ -9,6 +9,10 @@
 #include "format/sections.h"
 #include "format/words.h"
 
+enum {
+    DEFAULT_ITERATIONS = 50
+};
+
 const bcm_choice bcm_schedules[] = {
     {"layered", .value = BICMID_SCHEDULE_LAYERED},
     {"flooding", .value = BICMID_SCHEDULE_FLOODING},
@@ -21,17 +25,6 @@ typedef struct {
     double scale;
 } decoding;
 
-static bool parse_positive(const char *text, double *value)
-{
-    bcm_numbers numbers;
-    bcm_number number;
-    if (bcm_numbers_open(&numbers, text, BCM_REAL_LIST) != BICMID_OK || !numbers.rest ||
-        bcm_numbers_next(&numbers, &number) != BICMID_OK)
-        return false;
-    *value = number.real;
-    return !numbers.rest && !number.is_complex && number.real > 0;
-}
-
 /* A number, or a fraction such as 2/3. */
 static bicmid_status read_rate(bcm_reader *reader, double *rate)
 {
@@ -42,12 +35,13 @@ static bicmid_status read_rate(bcm_reader *reader, double *rate)
     if (!numerator)
         return BICMID_ERROR_MEMORY;
     char *slash = strchr(numerator, '/');
-    double denominator = 1;
     if (slash)
         *slash = '\0';
-    if (!parse_positive(numerator, rate) || (slash && !parse_positive(slash + 1, &denominator)) || *rate >= denominator)
+    bcm_number above, below = {.real = 1};
+    if (!bcm_parse_number(numerator, BCM_REAL_LIST, &above) ||
+        (slash && !bcm_parse_number(slash + 1, BCM_REAL_LIST, &below)) || above.real <= 0 || above.real >= below.real)
         return bcm_refuse(reader, key, "is \"%.80s\", but must be above 0 and below 1, such as 0.5 or 2/3", text);
-    *rate /= denominator;
+    *rate = above.real / below.real;
     return BICMID_OK;
 }
 
@@ -62,10 +56,8 @@ static bicmid_status grow_matrix(bicmid_matrix **out, bcm_reader *reader)
     BCM_TRY(read_rate(reader, &rate));
     BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
     BCM_TRY(bcm_get_integers(reader, "code.degrees", &degrees, &count));
-    if (count > 1 || bcm_has_key(reader, "code.shares")) {
-        BCM_TRY(bcm_get_reals_for(reader, "code.shares", "code.degrees", count, &shares));
-        BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
-    }
+    BCM_TRY(bcm_get_shares(reader, "code.degrees", count, &shares));
+    BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
     BCM_TRY(bcm_refuse_unread(reader, "code.type"));
     const double columns = round((double)bits / rate), rows = columns - (double)bits;
     if (rows < 1 || columns > BICMID_MAX_MATRIX_SIDE)
@@ -110,15 +102,10 @@ static bicmid_status compare_frame_bits(bcm_reader *reader, size_t info_bits)
 bicmid_status bcm_read_ldpc_code(bicmid_code **out, bcm_reader *reader)
 {
     static const char *const forms[] = {"code.matrix", "code.degrees"};
-    decoding how = {.iterations = 50, .scale = 0.75};
+    decoding how = {.iterations = DEFAULT_ITERATIONS};
     size_t form = 0;
     BCM_TRY(bcm_get_choice(reader, "code.schedule", &how.schedule));
-    if (bcm_has_key(reader, "code.iterations"))
-        BCM_TRY(bcm_get_integer(reader, "code.iterations", &how.iterations));
-    if (bcm_has_key(reader, "code.scale"))
-        BCM_TRY(bcm_get_real(reader, "code.scale", &how.scale));
-    if (how.scale <= 0)
-        return bcm_refuse(reader, "code.scale", "is %g, but must be above 0", how.scale);
+    BCM_TRY(bcm_get_inner_loop(reader, &how.iterations, &how.scale));
     BCM_TRY(bcm_get_one_of(reader, forms, BCM_COUNT(forms), &form));
     bicmid_matrix *matrix = NULL;
     BCM_TRY(form == 0 ? load_matrix(&matrix, reader) : grow_matrix(&matrix, reader));

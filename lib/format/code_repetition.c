@@ -28,15 +28,14 @@ static bicmid_status read_degrees(bicmid_code **out, bcm_reader *reader, size_t 
     uint64_t check = 0;
     const bcm_choice *grouping = NULL;
     BCM_TRY(bcm_get_integers(reader, "code.degrees", &degrees, &count));
-    if (count > 1 || bcm_has_key(reader, "code.shares"))
-        BCM_TRY(bcm_get_reals_for(reader, "code.shares", "code.degrees", count, &shares));
+    BCM_TRY(bcm_get_shares(reader, "code.degrees", count, &shares));
     BCM_TRY(bcm_get_integer(reader, "code.check", &check));
     if (check == 1)
         return bcm_refuse(reader, "code.check", "%s", "is 1, but a check joins at least 2 nodes; 0 means no checks");
     BCM_TRY(bcm_get_choice(reader, "code.grouping", &grouping));
     BCM_TRY(bcm_refuse_unread(reader, "code.type"));
     /* Every value is in range by now, so what can still be wrong is the sum of the shares or the frame's size. */
-    return bcm_blame(reader, shares && !add_up_to_one(shares, count) ? "code.shares" : "frame.bits",
+    return bcm_blame(reader, add_up_to_one(shares, count) ? "frame.bits" : "code.shares",
                      bicmid_code_create_repetition(out, bits, degrees, shares, count, (unsigned)check,
                                                    (bicmid_grouping)grouping->value));
 }
@@ -47,14 +46,12 @@ static bool parse_segment(char *word, unsigned *degree, unsigned *check, double 
     for (size_t i = 0; i < BCM_COUNT(fields); i++) {
         char *end = word + strcspn(word, ":");
         const char separator = *end;
-        bcm_numbers numbers;
         *end = '\0';
-        const bool is_number = bcm_numbers_open(&numbers, word, BCM_REAL_LIST) == BICMID_OK && numbers.rest &&
-                               bcm_numbers_next(&numbers, &fields[i]) == BICMID_OK && !numbers.rest;
+        const bool is_number = bcm_parse_number(word, BCM_REAL_LIST, &fields[i]);
         *end = separator;
         if (!is_number || (separator == ':') != (i < 2))
             return false;
-        if (i < 2 ? !fields[i].is_whole || fields[i].whole > BICMID_MAX_DEGREE : fields[i].is_complex)
+        if (i < 2 && (!fields[i].is_whole || fields[i].whole > BICMID_MAX_DEGREE))
             return false;
         word = end + 1;
     }

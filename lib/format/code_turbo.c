@@ -11,28 +11,17 @@ enum {
     DEFAULT_ITERATIONS = 8
 };
 
-static bool parse_whole(const char *word, uint64_t *value)
-{
-    bcm_numbers numbers;
-    bcm_number number;
-    if (bcm_numbers_open(&numbers, word, BCM_WHOLE_LIST) != BICMID_OK || !numbers.rest ||
-        bcm_numbers_next(&numbers, &number) != BICMID_OK || numbers.rest || !number.is_whole)
-        return false;
-    *value = number.whole;
-    return true;
-}
-
 static bicmid_status read_permutation(bicmid_interleaver **out, bcm_reader *reader, size_t length)
 {
     static const char key[] = "code.permutation";
     char **words = NULL;
     size_t count = 0;
-    uint64_t numbers[2] = {0};
+    bcm_number factors[2] = {0};
     BCM_TRY(bcm_get_words(reader, key, &words, &count));
     const bool is_qpp = count == 3 && bcm_same_name(words[0], "qpp");
     bool is_valid = is_qpp || (count == 1 && bcm_same_name(words[0], "random"));
     for (size_t i = 1; i < count && is_valid; i++)
-        is_valid = parse_whole(words[i], &numbers[i - 1]);
+        is_valid = bcm_parse_number(words[i], BCM_WHOLE_LIST, &factors[i - 1]) && factors[i - 1].is_whole;
     if (!is_valid)
         return bcm_refuse(reader, key, "%s", "takes random, or qpp and two whole numbers f1 f2");
     uint64_t seed = 0;
@@ -40,7 +29,7 @@ static bicmid_status read_permutation(bicmid_interleaver **out, bcm_reader *read
         BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
     BCM_TRY(bcm_refuse_unread(reader, "code.type"));
     if (is_qpp)
-        return bcm_blame(reader, key, bicmid_interleaver_create_qpp(out, length, numbers[0], numbers[1]));
+        return bcm_blame(reader, key, bicmid_interleaver_create_qpp(out, length, factors[0].whole, factors[1].whole));
     /* A stream of its own keeps it unrelated to a link's interleaver of the same seed. */
     bcm_random random = bcm_random_start(bcm_stream_for(seed, 0, 0, BCM_PURPOSE_CODE));
     BCM_TRY(bicmid_interleaver_create(out, length, NULL));
@@ -59,26 +48,15 @@ static bicmid_status get_constituent(bcm_reader *reader, bcm_polynomials *code)
     return BICMID_OK;
 }
 
-static bicmid_status get_decoding(bcm_reader *reader, uint64_t *iterations, double *scale)
-{
-    *iterations = DEFAULT_ITERATIONS;
-    *scale = 0.75;
-    if (bcm_has_key(reader, "code.iterations"))
-        BCM_TRY(bcm_get_integer(reader, "code.iterations", iterations));
-    if (bcm_has_key(reader, "code.scale"))
-        BCM_TRY(bcm_get_real(reader, "code.scale", scale));
-    if (*iterations > BICMID_MAX_TURBO_ITERATIONS)
-        return bcm_refuse(reader, "code.iterations", "may be at most %d for a turbo code", BICMID_MAX_TURBO_ITERATIONS);
-    return *scale > 0 ? BICMID_OK : bcm_refuse(reader, "code.scale", "%s", "is 0, but must be above 0");
-}
-
 static bicmid_status read_unpunctured(bicmid_code **out, bcm_reader *reader, const bcm_polynomials *code)
 {
-    uint64_t iterations = 0;
+    uint64_t iterations = DEFAULT_ITERATIONS;
     double scale = 0;
     bicmid_code *constituent = NULL;
     bicmid_interleaver *permutation = NULL;
-    BCM_TRY(get_decoding(reader, &iterations, &scale));
+    BCM_TRY(bcm_get_inner_loop(reader, &iterations, &scale));
+    if (iterations > BICMID_MAX_TURBO_ITERATIONS)
+        return bcm_refuse(reader, "code.iterations", "may be at most %d for a turbo code", BICMID_MAX_TURBO_ITERATIONS);
     BCM_TRY(bcm_read_mother_code(&constituent, reader, code));
     const size_t bits = bicmid_code_info_bits(constituent);
     /* The two codes share their systematic bits. A frame that is too long shows before its permutation is built. */

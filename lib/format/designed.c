@@ -2,6 +2,8 @@
 #include <string.h>
 
 #include "bicmid/design.h"
+#include "bicmid/settings.h"
+#include "core/memory.h"
 #include "core/status.h"
 
 /* A chosen key makes those of the base meaningless whose names start like this. */
@@ -18,7 +20,7 @@ static const struct {
 
 static bicmid_status unset_outdated(bicmid_settings *settings, const char *chosen)
 {
-    for (size_t i = 0; i < sizeof replacements / sizeof *replacements; i++) {
+    for (size_t i = 0; i < BCM_COUNT(replacements); i++) {
         const char *outdated = replacements[i].outdated;
         for (size_t key = 0; strcmp(chosen, replacements[i].chosen) == 0 && bicmid_key_name(key); key++)
             if (strncmp(bicmid_key_name(key), outdated, strlen(outdated)) == 0)

@@ -6,6 +6,11 @@
 
 #include "bicmid/settings.h"
 
+/* Room for any key's name, or for enough of a misspelt one. */
+enum {
+    BCM_KEY_NAME_SIZE = 128
+};
+
 typedef struct bcm_reader bcm_reader;
 
 /* One word that a key takes, and what it selects. A list of them ends with a NULL name. */

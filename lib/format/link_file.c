@@ -1,5 +1,5 @@
 /*
- * Reads and writes link files.
+ * Reads link files.
  *
  * No INI library serves here. inih cuts lines at 200 bytes, too short for mapping.points, and Debian's build lifts
  * that only through process globals, which would change the host program's own parsing. iniparser and GKeyFile keep
@@ -16,7 +16,6 @@
 #include "format/words.h"
 
 enum {
-    NAME_SIZE = 128,
     FORMAT_VERSION = 1 /* Also that of a file which states none. */
 };
 
@@ -106,7 +105,7 @@ static bicmid_status read_section(parser *state, char *line)
         return bcm_fail(BICMID_ERROR_FORMAT, "\"%.80s\" has text after the section's name", line);
     *close = '\0';
     state->section = bcm_unquote(bcm_trim(line + 1));
-    char sections[2 * NAME_SIZE] = "";
+    char sections[2 * BCM_KEY_NAME_SIZE] = "";
     for (size_t i = 0; i < bcm_key_count; i++) {
         if (i && bcm_key_is_in(bcm_keys[i].name, bcm_keys[i - 1].name))
             continue;
@@ -136,10 +135,8 @@ static bicmid_status read_version(char *value)
 {
     size_t open_brackets = 0;
     *find_comment(value, &open_brackets) = '\0';
-    bcm_numbers numbers;
-    bcm_number version = {0};
-    if (bcm_numbers_open(&numbers, value, BCM_WHOLE_LIST) != BICMID_OK || !numbers.rest ||
-        bcm_numbers_next(&numbers, &version) != BICMID_OK || numbers.rest || !version.is_whole || version.whole == 0)
+    bcm_number version;
+    if (!bcm_parse_number(value, BCM_WHOLE_LIST, &version) || !version.is_whole || version.whole == 0)
         return bcm_fail(BICMID_ERROR_FORMAT, "format is \"%.80s\", but takes a whole number from 1 up",
                         bcm_trim(value));
     if (version.whole > FORMAT_VERSION)
@@ -158,7 +155,7 @@ static bicmid_status read_key(parser *state, char *line)
     if (!state->section && bcm_same_name(key, "format"))
         return read_version(equals + 1);
     const bool is_short = state->section && !strchr(key, '.');
-    char name[NAME_SIZE];
+    char name[BCM_KEY_NAME_SIZE];
     (void)snprintf(name, sizeof name, "%s%s%s", is_short ? state->section : "", is_short ? "." : "", key);
     size_t index = 0;
     BCM_TRY(bcm_find_key(name, &index));
@@ -173,8 +170,8 @@ static bicmid_status read_key(parser *state, char *line)
 static bool is_title(const char *line)
 {
     const size_t length = strcspn(line, " \t=:");
-    char word[NAME_SIZE];
-    (void)snprintf(word, sizeof word, "%.*s", (int)bcm_min(length, NAME_SIZE - 1), line);
+    char word[BCM_KEY_NAME_SIZE];
+    (void)snprintf(word, sizeof word, "%.*s", (int)bcm_min(length, BCM_KEY_NAME_SIZE - 1), line);
     const char *sign = bcm_skip_spaces(line + length);
     if (bcm_same_name(word, "format") && *sign == ':' && bcm_starts_number(bcm_skip_spaces(sign + 1)))
         return false;
@@ -240,38 +237,4 @@ bicmid_status bicmid_settings_read_text(bicmid_settings *settings, const char *t
     BCM_REQUIRE_POINTER(settings);
     BCM_REQUIRE_POINTER(text);
     return read_link(settings, NULL, text);
-}
-
-static bicmid_status append_key(bcm_pool *pool, const bcm_key *key, const char *value, const char **text)
-{
-    const bool needs_quotes = strpbrk(value, ";#%[/\r\n") || bcm_quote_at(value);
-    if (key->paths != BCM_MAPPING_LIST && needs_quotes)
-        value = bcm_quote_text(pool, value);
-    const char *line = value ? bcm_join_text(pool, key->name + bcm_section_length(key->name) + 1, " = ", value) : NULL;
-    *text = line ? bcm_join_text(pool, *text, line, "\n") : NULL;
-    return *text ? BICMID_OK : BICMID_ERROR_MEMORY;
-}
-
-bicmid_status bicmid_settings_text(bicmid_settings *settings, const char **text)
-{
-    BCM_CLEAR_OUT(text);
-    BCM_REQUIRE_POINTER(settings);
-    bcm_pool_free(&settings->written);
-    const char *written = "";
-    const char *previous = "";
-    for (size_t i = 0; i < bcm_key_count; i++) {
-        const char *name = bcm_keys[i].name;
-        if (!settings->entries[i].value)
-            continue;
-        if (!bcm_key_is_in(name, previous)) {
-            char header[NAME_SIZE];
-            (void)snprintf(header, sizeof header, "[%.*s]\n", (int)bcm_section_length(name), name);
-            written = bcm_join_text(&settings->written, written, *previous ? "\n" : "", header);
-            BCM_TRY(bcm_pool_status(&settings->written));
-        }
-        BCM_TRY(append_key(&settings->written, &bcm_keys[i], settings->entries[i].value, &written));
-        previous = name;
-    }
-    *text = written;
-    return BICMID_OK;
 }

@@ -55,11 +55,8 @@ bicmid_status bicmid_matrix_create_from_file(bicmid_matrix **out, const char *pa
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(path);
     bcm_matrix_file file = {0};
-    const bicmid_status status = read_matrix(out, &file, path);
+    bicmid_matrix *matrix = NULL;
+    const bicmid_status status = read_matrix(&matrix, &file, path);
     bcm_pool_free(&file.pool);
-    if (status != BICMID_OK) {
-        bicmid_matrix_destroy(*out);
-        *out = NULL;
-    }
-    return status;
+    BCM_RETURN_BUILT(out, matrix, status, bicmid_matrix_destroy);
 }

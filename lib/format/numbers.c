@@ -243,3 +243,10 @@ bicmid_status bcm_numbers_next(bcm_numbers *numbers, bcm_number *number)
     skip_separators(numbers, end);
     return BICMID_OK;
 }
+
+bool bcm_parse_number(const char *text, bcm_list_kind kind, bcm_number *number)
+{
+    bcm_numbers numbers;
+    return bcm_numbers_open(&numbers, text, kind) == BICMID_OK && numbers.rest &&
+           bcm_numbers_next(&numbers, number) == BICMID_OK && !numbers.rest && !number->is_complex;
+}

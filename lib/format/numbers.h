@@ -35,6 +35,9 @@ bicmid_status bcm_numbers_open(bcm_numbers *numbers, const char *text, bcm_list_
 /* Reads one number. Call it while `rest` is not NULL. */
 bicmid_status bcm_numbers_next(bcm_numbers *numbers, bcm_number *number);
 
+/* Whether the text is exactly one number, and no complex one. */
+bool bcm_parse_number(const char *text, bcm_list_kind kind, bcm_number *number);
+
 bool bcm_starts_number(const char *text);
 
 #endif

@@ -96,13 +96,9 @@ bicmid_status bcm_read_channel(bicmid_channel_model **out, bcm_reader *reader)
     const bcm_choice *type = NULL;
     BCM_TRY(bcm_get_choice(reader, "channel.type", &type));
     bcm_skip_waveform(reader);
-    BCM_TRY(type->create_channel(out, reader));
-    const bicmid_status status = read_options(out, reader);
-    if (status != BICMID_OK) {
-        bicmid_channel_model_destroy(*out);
-        *out = NULL;
-    }
-    return status;
+    bicmid_channel_model *model = NULL;
+    BCM_TRY(type->create_channel(&model, reader));
+    BCM_RETURN_BUILT(out, model, read_options(&model, reader), bicmid_channel_model_destroy);
 }
 
 bicmid_status bicmid_channel_model_create_from_settings(bicmid_channel_model **out, const bicmid_settings *settings)

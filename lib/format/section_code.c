@@ -1,6 +1,27 @@
 /* The sections [frame] and [code]. */
 #include "format/sections.h"
 
+bicmid_status bcm_get_shares(bcm_reader *reader, const char *other, size_t count, double **shares)
+{
+    if (count > 1 || bcm_has_key(reader, "code.shares"))
+        return bcm_get_reals_for(reader, "code.shares", other, count, shares);
+    *shares = BCM_NEW(&reader->pool, double, 1);
+    if (!*shares)
+        return BICMID_ERROR_MEMORY;
+    **shares = 1;
+    return BICMID_OK;
+}
+
+bicmid_status bcm_get_inner_loop(bcm_reader *reader, uint64_t *iterations, double *scale)
+{
+    *scale = 0.75;
+    if (bcm_has_key(reader, "code.iterations"))
+        BCM_TRY(bcm_get_integer(reader, "code.iterations", iterations));
+    if (bcm_has_key(reader, "code.scale"))
+        BCM_TRY(bcm_get_real(reader, "code.scale", scale));
+    return *scale > 0 ? BICMID_OK : bcm_refuse(reader, "code.scale", "%s", "is 0, but must be above 0");
+}
+
 static bicmid_status read_uncoded(bicmid_code **out, bcm_reader *reader)
 {
     uint64_t bits = 0;
@@ -22,13 +43,9 @@ bicmid_status bcm_read_code(bicmid_code **out, bcm_reader *reader)
 {
     const bcm_choice *type = NULL;
     BCM_TRY(bcm_get_choice(reader, "code.type", &type));
-    BCM_TRY(type->create_code(out, reader));
-    const bicmid_status status = bcm_refuse_unread(reader, "code.type");
-    if (status != BICMID_OK) {
-        bicmid_code_destroy(*out);
-        *out = NULL;
-    }
-    return status;
+    bicmid_code *code = NULL;
+    BCM_TRY(type->create_code(&code, reader));
+    BCM_RETURN_BUILT(out, code, bcm_refuse_unread(reader, "code.type"), bicmid_code_destroy);
 }
 
 bicmid_status bicmid_code_create_from_settings(bicmid_code **out, const bicmid_settings *settings)

@@ -1,8 +1,6 @@
 /*
- * From keys to handles, one file for each section and each type of code or channel.
- *
- * A new type is a file with its create function, a line here, a line in its section's list of types, and its keys in
- * keys.c and docs/link-files.md. It only reads its keys: the section refuses those that it leaves unread.
+ * From keys to handles, one file for each section and each type of code or channel. A type only reads its keys: the
+ * section refuses those that it leaves unread.
  */
 #ifndef BCM_FORMAT_SECTIONS_H
 #define BCM_FORMAT_SECTIONS_H
@@ -24,7 +22,7 @@ extern const bcm_choice bcm_no_or_yes[];
 extern const bcm_choice bcm_feedbacks[];
 extern const bcm_choice bcm_stop_rules[];
 
-/* These leave NULL behind when they fail. */
+/* `*out` starts as NULL, and stays so when these fail. */
 bicmid_status bcm_read_code(bicmid_code **out, bcm_reader *reader);
 bicmid_status bcm_read_interleaver(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits);
 bicmid_status bcm_read_mapping(bicmid_mapping **out, bcm_reader *reader);
@@ -48,6 +46,12 @@ bicmid_status bcm_read_multipath(bicmid_channel_model **out, bcm_reader *reader)
 
 /* Gives 1 if the key is not set, so that times are in symbols. */
 bicmid_status bcm_get_symbol_rate(bcm_reader *reader, double *rate);
+
+/* One share for each of the `count` values of `other`. A lone share may be left out, and is then 1. */
+bicmid_status bcm_get_shares(bcm_reader *reader, const char *other, size_t count, double **shares);
+
+/* Reads code.iterations and code.scale. The iterations keep the type's own default unless the key is set. */
+bicmid_status bcm_get_inner_loop(bcm_reader *reader, uint64_t *iterations, double *scale);
 
 /* The types of code. */
 bicmid_status bcm_read_repetition_code(bicmid_code **out, bcm_reader *reader);

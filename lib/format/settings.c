@@ -14,19 +14,14 @@ bicmid_status bicmid_settings_create(bicmid_settings **out)
         return BICMID_ERROR_MEMORY;
     settings->source.place = "";
     settings->entries = BCM_NEW(&settings->pool, bcm_entry, bcm_key_count);
-    if (!settings->entries) {
-        bcm_pool_free(&settings->pool);
-        return BICMID_ERROR_MEMORY;
-    }
-    *out = settings;
-    return BICMID_OK;
+    BCM_RETURN_BUILT(out, settings, bcm_pool_status(&settings->pool), bicmid_settings_destroy);
 }
 
 void bicmid_settings_destroy(bicmid_settings *settings)
 {
     if (!settings)
         return;
-    for (size_t i = 0; i < bcm_key_count; i++)
+    for (size_t i = 0; settings->entries && i < bcm_key_count; i++)
         bcm_pool_free(&settings->entries[i].pool);
     bcm_pool_free(&settings->source.pool);
     bcm_pool_free(&settings->written);
