@@ -159,8 +159,12 @@ void bcm_draw_fades(const bcm_channel_shape *shape, bcm_stream stream, float *ga
     case BCM_CHANNEL_FIXED:
         draw_fixed(model, stream, gains);
         break;
-    default:
+    case BCM_CHANNEL_RAYLEIGH:
         shape->kernels->add_gaussian(&stream, 2 * count, root_half, NULL, gains);
+        break;
+    case BCM_CHANNEL_AWGN:
+    case BCM_CHANNEL_CUSTOM: /* Neither comes here. With no default, the compiler names a kind that has no draw. */
+        return;
     }
     if (draws < shape->blocks)
         spread_over_blocks(draws, shape->blocks, 2 * bcm_gains_a_block(model), gains);

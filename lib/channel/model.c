@@ -1,5 +1,6 @@
 /* The life of a model, flat fading, and models derived from others. */
 #include <math.h>
+#include <string.h>
 
 #include "channel/channel.h"
 #include "core/status.h"
@@ -71,19 +72,10 @@ static bicmid_status derive(bicmid_channel_model **out, const bicmid_channel_mod
     BCM_REQUIRE(model->kind != BCM_CHANNEL_AWGN, "AWGN has no gains, so it has no antennas and no fades to set");
     BCM_REQUIRE(model->kind != BCM_CHANNEL_CUSTOM, "a custom channel sets its own antennas and fades");
     BCM_TRY(bcm_channel_model_new(out, model->kind, model->taps));
-    /* Field by field, because other threads may be counting the owners of the model. */
-    bicmid_channel_model *copy = *out;
-    copy->origin = bcm_retain(model->origin ? model->origin : model);
-    copy->transmit = model->transmit;
-    copy->receive = model->receive;
-    copy->is_multipath = model->is_multipath;
-    copy->fades = model->fades;
-    copy->has_doppler = model->has_doppler;
-    copy->doppler = model->doppler;
-    copy->k = model->k;
-    copy->m = model->m;
-    copy->fixed_taps = model->fixed_taps;
-    copy->tap_powers = model->tap_powers;
+    /* All but the head, in which other threads may be counting the owners of the model. */
+    const size_t head = sizeof model->shared;
+    memcpy((char *)*out + head, (const char *)model + head, sizeof *model - head);
+    (*out)->origin = bcm_retain(model->origin ? model->origin : model);
     return BICMID_OK;
 }
 

@@ -1,5 +1,7 @@
 #include "code/interleaver.h"
 
+#include <string.h>
+
 #include "bicmid/code.h"
 #include "bicmid/mapping.h"
 #include "core/status.h"
@@ -40,13 +42,12 @@ static bicmid_status copy_permutation(uint32_t *identity, const uint32_t *permut
 
 bicmid_status bicmid_interleaver_create(bicmid_interleaver **out, size_t length, const uint32_t *permutation)
 {
-    BCM_TRY(create_identity(out, length));
-    const bicmid_status status = permutation ? copy_permutation((*out)->permutation, permutation, length) : BICMID_OK;
-    if (status != BICMID_OK) {
-        bicmid_interleaver_destroy(*out);
-        *out = NULL;
-    }
-    return status;
+    BCM_CLEAR_OUT(out);
+    bicmid_interleaver *interleaver = NULL;
+    BCM_TRY(create_identity(&interleaver, length));
+    BCM_RETURN_BUILT(out, interleaver,
+                     permutation ? copy_permutation(interleaver->permutation, permutation, length) : BICMID_OK,
+                     bicmid_interleaver_destroy);
 }
 
 bicmid_status bicmid_interleaver_create_random(bicmid_interleaver **out, size_t length, uint64_t seed)
@@ -151,50 +152,48 @@ static bicmid_status check_buffers(const bicmid_interleaver *interleaver, size_t
     return BICMID_OK;
 }
 
+typedef enum {
+    GATHER,
+    SCATTER
+} direction;
+
+/* Inlined, so that each caller gets a loop of plain moves. */
+static inline __attribute__((always_inline)) bicmid_status permute(const bicmid_interleaver *interleaver, direction way,
+                                                                   size_t frames, const void *input, void *output,
+                                                                   size_t item_size)
+{
+    BCM_TRY(check_buffers(interleaver, frames, input, output, item_size));
+    const size_t length = interleaver->length;
+    const uint32_t *permutation = interleaver->permutation;
+    const char *from = input;
+    char *to = output;
+    for (size_t frame = 0; frame < frames; frame++, from += length * item_size, to += length * item_size)
+        for (size_t i = 0; i < length; i++)
+            memcpy(to + (way == GATHER ? i : permutation[i]) * item_size,
+                   from + (way == GATHER ? permutation[i] : i) * item_size, item_size);
+    return BICMID_OK;
+}
+
 bicmid_status bicmid_interleave_bits(const bicmid_interleaver *interleaver, size_t frames, const uint8_t *input,
                                      uint8_t *output)
 {
-    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
-    const size_t length = interleaver->length;
-    const uint32_t *permutation = interleaver->permutation;
-    for (size_t start = 0; start < frames * length; start += length)
-        for (size_t i = 0; i < length; i++)
-            output[start + i] = input[start + permutation[i]];
-    return BICMID_OK;
+    return permute(interleaver, GATHER, frames, input, output, sizeof *input);
 }
 
 bicmid_status bicmid_deinterleave_bits(const bicmid_interleaver *interleaver, size_t frames, const uint8_t *input,
                                        uint8_t *output)
 {
-    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
-    const size_t length = interleaver->length;
-    const uint32_t *permutation = interleaver->permutation;
-    for (size_t start = 0; start < frames * length; start += length)
-        for (size_t i = 0; i < length; i++)
-            output[start + permutation[i]] = input[start + i];
-    return BICMID_OK;
+    return permute(interleaver, SCATTER, frames, input, output, sizeof *input);
 }
 
 bicmid_status bicmid_interleave_llrs(const bicmid_interleaver *interleaver, size_t frames, const float *input,
                                      float *output)
 {
-    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
-    const size_t length = interleaver->length;
-    const uint32_t *permutation = interleaver->permutation;
-    for (size_t start = 0; start < frames * length; start += length)
-        for (size_t i = 0; i < length; i++)
-            output[start + i] = input[start + permutation[i]];
-    return BICMID_OK;
+    return permute(interleaver, GATHER, frames, input, output, sizeof *input);
 }
 
 bicmid_status bicmid_deinterleave_llrs(const bicmid_interleaver *interleaver, size_t frames, const float *input,
                                        float *output)
 {
-    BCM_TRY(check_buffers(interleaver, frames, input, output, sizeof *input));
-    const size_t length = interleaver->length;
-    const uint32_t *permutation = interleaver->permutation;
-    for (size_t start = 0; start < frames * length; start += length)
-        for (size_t i = 0; i < length; i++)
-            output[start + permutation[i]] = input[start + i];
-    return BICMID_OK;
+    return permute(interleaver, SCATTER, frames, input, output, sizeof *input);
 }

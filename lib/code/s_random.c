@@ -159,11 +159,7 @@ bicmid_status bicmid_interleaver_create_s_random(bicmid_interleaver **out, size_
     BCM_CLEAR_OUT(out);
     if (length > 1 && !has_room(length, spread))
         return refuse_spread(length, spread);
-    BCM_TRY(bicmid_interleaver_create(out, length, NULL));
-    const bicmid_status status = spread_out(*out, spread, seed);
-    if (status != BICMID_OK) {
-        bicmid_interleaver_destroy(*out);
-        *out = NULL;
-    }
-    return status;
+    bicmid_interleaver *interleaver = NULL;
+    BCM_TRY(bicmid_interleaver_create(&interleaver, length, NULL));
+    BCM_RETURN_BUILT(out, interleaver, spread_out(interleaver, spread, seed), bicmid_interleaver_destroy);
 }

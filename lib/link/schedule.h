@@ -19,7 +19,6 @@ typedef struct {
 typedef struct {
     bicmid_simulation *simulation;
     unsigned width;
-
     unsigned workers;
     size_t frames_a_job;
     /* The tickets that are out, oldest first, in a ring. */

@@ -5,6 +5,16 @@
 
 #include "core/status.h"
 
+static bicmid_status build_points(bicmid_mapping *mapping, const float *points, size_t labels)
+{
+    bcm_pool *pool = &mapping->shared.pool;
+    mapping->points = BCM_NEW(pool, float, 2 * labels);
+    if (!mapping->points)
+        return BICMID_ERROR_MEMORY;
+    memcpy(mapping->points, points, 2 * labels * sizeof *points);
+    return bcm_demap_plan_init(&mapping->plan, pool, mapping->bits, points);
+}
+
 bicmid_status bicmid_mapping_create(bicmid_mapping **out, const float *points, size_t labels)
 {
     BCM_CLEAR_OUT(out);
@@ -18,17 +28,9 @@ bicmid_status bicmid_mapping_create(bicmid_mapping **out, const float *points, s
     bicmid_mapping *mapping = BCM_NEW_HANDLE(bicmid_mapping);
     if (!mapping)
         return BICMID_ERROR_MEMORY;
-    bcm_pool *pool = &mapping->shared.pool;
     mapping->bits = (unsigned)__builtin_ctz((unsigned)labels);
     mapping->dimensions = 1;
-    mapping->points = BCM_NEW(pool, float, 2 * labels);
-    if (!mapping->points || bcm_demap_plan_init(&mapping->plan, pool, mapping->bits, points) != BICMID_OK) {
-        bcm_pool_free(pool);
-        return BICMID_ERROR_MEMORY;
-    }
-    memcpy(mapping->points, points, 2 * labels * sizeof *points);
-    *out = mapping;
-    return BICMID_OK;
+    BCM_RETURN_BUILT(out, mapping, build_points(mapping, points, labels), bicmid_mapping_destroy);
 }
 
 static bicmid_status build_vectors(bicmid_mapping *mapping)
