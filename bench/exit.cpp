@@ -17,9 +17,9 @@ std::vector<double> chart_of(const bicmid_link *link, const bicmid_exit_meter *m
     std::vector<double> ia(points), ie(2 * points);
     for (size_t i = 0; i < points; i++)
         ia[i] = double(i) / (points - 1);
-    check(bicmid_exit_detector_curve(meter, link, 1.4, nullptr, points, ia.data(), ie.data()));
+    check(bicmid_exit_detector_curve(meter, link, 1.4, nullptr, points, ia.data(), ie.data(), nullptr, nullptr));
     check(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, points, ia.data(), &ie[points],
-                                    nullptr));
+                                    nullptr, nullptr, nullptr));
     return ie;
 }
 

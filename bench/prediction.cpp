@@ -19,8 +19,8 @@ Result measure_prediction()
     double ia[points], predicted[points], measured[points];
     for (size_t p = 0; p < points; p++)
         ia[p] = double(p) / (points - 1);
-    const auto set = make(bicmid_curve_set_measure_link, bicmid_curve_set_destroy, meter.get(), link.get(),
-                          std::size(stored_db), stored_db, points, ia);
+    const auto set = make(bicmid_curve_table_create_for_link, bicmid_curve_table_destroy, meter.get(), link.get(),
+                          stored_db, std::size(stored_db), ia, points, nullptr, nullptr);
     const size_t symbols = bicmid_link_symbols(link.get());
     std::vector<double> gains(symbols), powers(symbols);
     std::vector<unsigned> mappings(symbols);
@@ -28,11 +28,12 @@ Result measure_prediction()
 
     // The taps are fixed, so the first block stands for the frame.
     const auto predict = [&] {
-        check(bicmid_curve_set_predict(set.get(), BICMID_APPROXIMATION_WEIGHTED, esn0_db, subcarriers, gains.data(),
-                                       nullptr, nullptr, predicted));
+        check(bicmid_curve_table_predict(set.get(), BICMID_APPROXIMATION_WEIGHTED, esn0_db, subcarriers, gains.data(),
+                                         nullptr, nullptr, predicted));
     };
     const auto measure = [&] {
-        check(bicmid_exit_detector_curve(meter.get(), link.get(), esn0_db, nullptr, points, ia, measured));
+        check(bicmid_exit_detector_curve(meter.get(), link.get(), esn0_db, nullptr, points, ia, measured, nullptr,
+                                         nullptr));
     };
     const double ours = best_rate(1e6, predict, Clock::wall);
     const double peer = best_rate(1e6, measure, Clock::wall);

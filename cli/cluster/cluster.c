@@ -97,7 +97,7 @@ void cluster_join(const struct arguments *arguments)
 }
 
 bicmid_status cluster_run(bicmid_simulation *simulation, bicmid_settings *settings, unsigned threads,
-                          bicmid_progress progress, void *user)
+                          bicmid_progress_callback progress, void *user)
 {
     if (ranks.count <= 1)
         return bicmid_simulation_run(simulation, progress, user);
@@ -134,7 +134,7 @@ void cluster_join(const struct arguments *arguments)
 }
 
 bicmid_status cluster_run(bicmid_simulation *simulation, bicmid_settings *settings, unsigned threads,
-                          bicmid_progress progress, void *user)
+                          bicmid_progress_callback progress, void *user)
 {
     (void)settings;
     (void)threads;

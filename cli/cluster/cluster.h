@@ -14,7 +14,7 @@ void cluster_join(const struct arguments *arguments);
 
 /* bicmid_simulation_run() on all ranks, each with so many threads; 0 is its share of the machine's cores. */
 bicmid_status cluster_run(bicmid_simulation *simulation, bicmid_settings *settings, unsigned threads,
-                          bicmid_progress progress, void *user);
+                          bicmid_progress_callback progress, void *user);
 
 /* Lets the other ranks go. */
 void cluster_leave(void);

@@ -45,7 +45,7 @@ static void report_candidates(struct report *report, const struct candidates *al
 
 static void warn_if_close(const bicmid_design *design, const struct candidates *all, double target)
 {
-    const double checked = bicmid_design_measured(design, BICMID_DESIGN_OUTAGE);
+    const double checked = bicmid_design_result(design, BICMID_DESIGN_OUTAGE);
     if (all->high[all->chosen] > target || checked > target)
         complain("warning: %s may miss the outage of %g: it had %.3g, and %.3g on a fresh seed; more --frames can tell",
                  all->loaded[all->chosen].name, target, all->outage[all->chosen], checked);

@@ -50,7 +50,7 @@ static void report_promise(const struct design_job *job, enum method method)
     static const struct column columns[] = {{"chart_efficiency", "bits a symbol on the Gaussian chart", 'f', 4}, {0}};
     if (method == DENSITIES)
         return;
-    put_number(job->report->root, columns[0].key, bicmid_design_measured(job->design, BICMID_DESIGN_CHART_EFFICIENCY));
+    put_number(job->report->root, columns[0].key, bicmid_design_result(job->design, BICMID_DESIGN_CHART_EFFICIENCY));
     report_summarize(job->report, columns);
 }
 

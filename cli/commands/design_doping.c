@@ -54,7 +54,7 @@ static void report_curve(const struct design_job *job, double fer)
         {"share", "share", 'f', 2}, {"needed_esn0_db", "Es/N0", 'f', 2}, {"needed_ebn0_db", "Eb/N0", 'f', 2}, {0}};
     put_number(job->report->root, "doping_share", bicmid_design_doping_share(job->design));
     put_number(job->report->root, "target_fer", fer);
-    put_number(job->report->root, "fer", bicmid_design_measured(job->design, BICMID_DESIGN_FER));
+    put_number(job->report->root, "fer", bicmid_design_result(job->design, BICMID_DESIGN_FER));
     report_summarize(job->report, summary);
     json_t *curve = report_add_table(job->report, "curve", columns);
     for (size_t i = 0; i < bicmid_design_doping_points(job->design); i++) {

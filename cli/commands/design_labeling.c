@@ -77,12 +77,12 @@ static enum exit_status run(const struct arguments *arguments)
     struct design_job job;
     design_job_start(&job, arguments);
     option_required(arguments, &design_esn0_option);
-    check(bicmid_design_set_esn0(
+    check(bicmid_design_set_esn0_db(
         job.design, option_number(arguments, &design_esn0_option, -BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB, 0)));
     complete_link(job.settings);
     design_job_build_base(&job);
     const bicmid_status status = search(&job);
-    if ((status == BICMID_OK || status == BICMID_CANCELLED) && bicmid_design_result(job.design))
+    if ((status == BICMID_OK || status == BICMID_CANCELLED) && bicmid_design_result_link(job.design))
         report_harmonic_means(&job);
     return design_job_finish(&job, status);
 }

@@ -50,7 +50,7 @@ static bicmid_status search(const struct design_job *job)
             fail(STATUS_BAD_INPUT, "--mappings: %s", bicmid_last_error());
     }
     const bicmid_status status = bicmid_design_subcarriers(
-        job->design, job->base, names.count, (const bicmid_mapping *const *)mappings, names.items,
+        job->design, job->base, (const bicmid_mapping *const *)mappings, names.items, names.count,
         option_text(job->arguments, &threshold_option) ? BICMID_MAPPING_RULE_THRESHOLD : BICMID_MAPPING_RULE_FREE,
         option_text(job->arguments, &equal_powers_option) ? BICMID_POWER_RULE_EQUAL : BICMID_POWER_RULE_FREE,
         progress_callback, "designing the subcarriers");
@@ -117,7 +117,7 @@ static void describe_choice(const struct design_job *job, struct figure *figure)
                                             {"highest_gain_db", "to gain (dB)", 'f', 2},
                                             {"mean_power", "mean power", 'f', 3},
                                             {0}};
-    const bicmid_link *link = bicmid_design_result(job->design);
+    const bicmid_link *link = bicmid_design_result_link(job->design);
     const size_t symbols = bicmid_link_symbols(link);
     struct choice choice = {split(chosen_mappings(job->design)), allocate(symbols, sizeof(double)),
                             allocate(symbols, sizeof(double)), allocate(symbols, sizeof(unsigned))};
@@ -147,7 +147,7 @@ static enum exit_status run(const struct arguments *arguments)
         output_check_differs(figure->path, option_text(arguments, &link_output_option), "--output");
     design_job_build_base(&job);
     const bicmid_status status = search(&job);
-    if (bicmid_design_result(job.design))
+    if (bicmid_design_result_link(job.design))
         describe_choice(&job, figure);
     const enum exit_status ending = design_job_finish(&job, status);
     if (figure) {

@@ -98,7 +98,6 @@ static void prepare(struct study *study, const struct arguments *arguments, json
     check(bicmid_exit_meter_set_bits(study->meter, study->bits));
     check(bicmid_exit_meter_set_priors(study->meter, (bicmid_priors)priors));
     check(bicmid_exit_meter_set_estimator(study->meter, (bicmid_estimator)estimator));
-    check(bicmid_exit_meter_set_progress(study->meter, on_progress, study));
     study->inner = allocate(study->ia.count, sizeof(double));
     study->outer = allocate(study->ia.count, sizeof(double));
     study->ber = allocate(study->ia.count, sizeof(double));
@@ -125,7 +124,7 @@ static void report_detector(struct study *study, struct report *report)
                                            {"ie_high", "90%", 'f', 4},      {0}};
     study->stage = "detector";
     check(bicmid_exit_detector_curve(study->meter, study->link, study->esn0_db, study->gains, study->ia.count,
-                                     study->ia.values, study->inner));
+                                     study->ia.values, study->inner, on_progress, study));
     study->inner_rows = report_add_table(report, "inner", study->draws ? spread : plain);
     put_column(study->inner_rows, "ia", study->ia.values, study->ia.count);
     put_column(study->inner_rows, "ie", study->inner, study->ia.count);
@@ -144,7 +143,7 @@ static void report_decoder(struct study *study, struct report *report, bool gaus
     const size_t count = study->ia.count;
     study->stage = "decoder";
     check(bicmid_exit_decoder_curve(study->meter, code, bicmid_link_metric(study->link), count, study->ia.values,
-                                    study->outer, study->ber));
+                                    study->outer, study->ber, on_progress, study));
     double *closed_form = allocate(count, sizeof *closed_form);
     bool has_closed_form =
         gaussian && bicmid_curve_of_repetition_code(code, count, study->ia.values, closed_form, NULL) == BICMID_OK;
@@ -183,7 +182,7 @@ static void report_readings(const struct study *study, json_t *root)
     bicmid_chart *chart;
     check(bicmid_curve_area(count, ia, study->inner, &inner_area));
     check(bicmid_curve_area(count, ia, study->outer, &outer_area));
-    check(bicmid_chart_create(&chart, count, ia, study->inner, count, ia, study->outer));
+    check(bicmid_chart_create(&chart, ia, study->inner, count, ia, study->outer, count));
     check(bicmid_chart_tunnel(chart, study->goal, &width, &position));
     check(bicmid_chart_iterations(chart, study->goal, &iterations));
     check(bicmid_chart_crossing(chart, &crossing_ia, &crossing_ie));
@@ -215,10 +214,10 @@ static void report_trajectory(struct study *study, struct report *report)
                                             {0}};
     const size_t most = bicmid_link_iterations(study->link);
     double *values = allocate(3 * most, sizeof *values);
-    size_t passes;
+    unsigned passes;
     study->stage = "trajectory";
     check(bicmid_exit_trajectory(study->meter, study->link, study->esn0_db, study->gains, &passes, values,
-                                 values + most, values + 2 * most));
+                                 values + most, values + 2 * most, on_progress, study));
     json_t *rows = report_add_table(report, "trajectory", columns);
     for (size_t pass = 0; pass < passes; pass++)
         put_count(report_add_row(rows), "iteration", pass + 1);
@@ -240,7 +239,7 @@ static void report_spread(struct study *study, json_t *root)
     study->stage = "channel draws";
     check(bicmid_exit_meter_set_bits(study->meter, study->bits / BITS_OVER_BITS_A_DRAW));
     check(bicmid_exit_draw_curves(study->meter, study->link, study->esn0_db, study->draws, count, study->ia.values,
-                                  curves));
+                                  curves, on_progress, study));
     check(bicmid_exit_meter_set_bits(study->meter, study->bits));
     for (size_t i = 0; i < sizeof quantiles / sizeof *quantiles; i++) {
         check(bicmid_exit_quantile(study->draws, count, curves, quantiles[i].share, quantile));

@@ -30,10 +30,10 @@ static unsigned report_conditions(struct report *report, bicmid_limits *limits, 
                                             {"seed", "seed", 0, 0},
                                             {"note", "note", 0, 0},
                                             {0}};
-    if (bicmid_limits_outage(limits, BICMID_LIMIT_GAUSSIAN, rate, NULL, 0, NULL, NULL, NULL, NULL, NULL) != BICMID_OK)
+    if (bicmid_limits_outage(limits, BICMID_LIMIT_GAUSSIAN, rate, 0, NULL, NULL, NULL, NULL, NULL, NULL) != BICMID_OK)
         fail(STATUS_BAD_INPUT, "%s", bicmid_last_error());
     const bicmid_status status =
-        bicmid_limits_outage(limits, BICMID_LIMIT_CM, rate, NULL, 0, NULL, NULL, NULL, NULL, NULL);
+        bicmid_limits_outage(limits, BICMID_LIMIT_CM, rate, 0, NULL, NULL, NULL, NULL, NULL, NULL);
     if (status != BICMID_ERROR_UNSUPPORTED)
         check(status);
     put_number(report->root, "rate", rate);
@@ -73,7 +73,7 @@ static void report_points(struct report *report, bicmid_limits *limits, unsigned
     progress_start();
     for (unsigned limit = 0; limit < OUTAGE_LIMIT_COUNT; limit++) {
         if (limit < covered)
-            check(bicmid_limits_outage(limits, (bicmid_limit)limit, rate, esn0.values, esn0.count, values,
+            check(bicmid_limits_outage(limits, (bicmid_limit)limit, rate, esn0.count, esn0.values, values,
                                        values + esn0.count, values + 2 * esn0.count, on_progress, &limit));
         for (size_t part = 0; part < 3; part++) {
             char *key = text_format("%s%s", limit_keys[limit], suffixes[part]);

@@ -33,7 +33,7 @@ struct study {
     double esn0_db, goal;
     uint64_t seed, frame;
     double lowest_db, highest_db, equivalent_db;
-    bicmid_curve_set *set;
+    bicmid_curve_table *set;
     double ia[POINTS], inner[METHODS][POINTS], outer[POINTS], ber[POINTS];
     bicmid_chart *charts[METHODS];
 };
@@ -66,7 +66,7 @@ static void survey_channel(struct study *study)
     unsigned *mappings = allocate(count, sizeof *mappings);
     double *powers = allocate(count, sizeof *powers);
     check(bicmid_link_symbol_gains(study->link, study->esn0_db, study->seed, study->frame, gains, mappings, powers));
-    check(bicmid_equivalent_esn0(study->esn0_db, count, gains, powers, &study->equivalent_db));
+    check(bicmid_equivalent_esn0_db(study->esn0_db, count, gains, powers, &study->equivalent_db));
     study->lowest_db = INFINITY;
     study->highest_db = -INFINITY;
     for (size_t k = 0; k < count; k++) {
@@ -93,12 +93,6 @@ static struct number_list default_snrs(const struct study *study)
     return snrs;
 }
 
-static void start_step(const struct study *study, char *detail)
-{
-    progress_start();
-    check(bicmid_exit_meter_set_progress(study->meter, progress_callback, detail));
-}
-
 static void predict(struct study *study, const struct arguments *arguments)
 {
     struct number_list snrs = option_text(arguments, &stored_option)
@@ -109,13 +103,13 @@ static void predict(struct study *study, const struct arguments *arguments)
         rises = rises && snrs.values[s] > snrs.values[s - 1];
     if (!rises)
         fail(STATUS_BAD_INPUT, "--stored needs two or more rising SNRs");
-    start_step(study, "AWGN curves");
-    check(bicmid_curve_set_measure_link(&study->set, study->meter, study->link, snrs.count, snrs.values, POINTS,
-                                        study->ia));
+    progress_start();
+    check(bicmid_curve_table_create_for_link(&study->set, study->meter, study->link, snrs.values, snrs.count, study->ia,
+                                             POINTS, progress_callback, "AWGN curves"));
     free(snrs.values);
     for (int method = 0; method < MEASURED; method++)
-        check(bicmid_curve_set_predict_link(study->set, (bicmid_approximation)method, study->link, study->esn0_db,
-                                            study->seed, study->frame, study->inner[method]));
+        check(bicmid_curve_table_predict_link(study->set, (bicmid_approximation)method, study->link, study->esn0_db,
+                                              study->seed, study->frame, study->inner[method]));
 }
 
 static void measure(struct study *study)
@@ -130,13 +124,13 @@ static void measure(struct study *study)
         check(bicmid_channel_draw(channel, study->seed, study->frame, n0, gains));
         bicmid_channel_destroy(channel);
     }
-    start_step(study, "detector");
+    progress_start();
     check(bicmid_exit_detector_curve(study->meter, study->link, study->esn0_db, gains, POINTS, study->ia,
-                                     study->inner[MEASURED]));
+                                     study->inner[MEASURED], progress_callback, "detector"));
     free(gains);
-    start_step(study, "decoder");
+    progress_start();
     check(bicmid_exit_decoder_curve(study->meter, bicmid_link_code(study->link), bicmid_link_metric(study->link),
-                                    POINTS, study->ia, study->outer, study->ber));
+                                    POINTS, study->ia, study->outer, study->ber, progress_callback, "decoder"));
     progress_clear();
 }
 
@@ -151,16 +145,16 @@ static void report_conditions(struct report *report, const struct study *study)
                                             {"seed", "seed", 0, 0},
                                             {"draw", "draw", 0, 0},
                                             {0}};
-    const bicmid_curve_set *set = study->set;
-    size_t snrs = bicmid_curve_set_snrs(set);
-    size_t curves = bicmid_curve_set_mappings(set) * snrs;
+    const bicmid_curve_table *set = study->set;
+    size_t snrs = bicmid_curve_table_snrs(set);
+    size_t curves = bicmid_curve_table_mappings(set) * snrs;
     put_number(report->root, "esn0_db", study->esn0_db);
     put_number(report->root, "lowest_esn0_db", study->lowest_db);
     put_number(report->root, "highest_esn0_db", study->highest_db);
     put_number(report->root, "equivalent_esn0_db", study->equivalent_db);
     put_count(report->root, "stored_curves", curves);
-    put_numbers(report->root, "stored_esn0_db", bicmid_curve_set_esn0_db(set), snrs);
-    put_numbers(report->root, "stored_ie", bicmid_curve_set_ie(set), curves * POINTS);
+    put_numbers(report->root, "stored_esn0_db", bicmid_curve_table_esn0_db(set), snrs);
+    put_numbers(report->root, "stored_ie", bicmid_curve_table_ie(set), curves * POINTS);
     put_number(report->root, "goal", study->goal);
     put_count(report->root, "seed", study->seed);
     put_count(report->root, "draw", study->frame);
@@ -261,8 +255,8 @@ static enum exit_status run(const struct arguments *arguments)
     predict(&study, arguments);
     measure(&study);
     for (int method = 0; method < METHODS; method++)
-        check(bicmid_chart_create(&study.charts[method], POINTS, study.ia, study.inner[method], POINTS, study.ia,
-                                  study.outer));
+        check(bicmid_chart_create(&study.charts[method], study.ia, study.inner[method], POINTS, study.ia, study.outer,
+                                  POINTS));
 
     report_link(report, &loaded);
     report_conditions(report, &study);
@@ -274,7 +268,7 @@ static enum exit_status run(const struct arguments *arguments)
 
     for (int method = 0; method < METHODS; method++)
         bicmid_chart_destroy(study.charts[method]);
-    bicmid_curve_set_destroy(study.set);
+    bicmid_curve_table_destroy(study.set);
     bicmid_exit_meter_destroy(study.meter);
     figure_destroy(figure);
     unload_link(&loaded);

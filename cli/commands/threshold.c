@@ -22,7 +22,7 @@ static bicmid_threshold *create_search(const struct arguments *arguments, const 
     bicmid_threshold *threshold;
     check(bicmid_threshold_create_from_settings(&threshold, settings, bits));
     check(bicmid_threshold_set_ber(threshold, ber));
-    check(bicmid_threshold_set_tolerance(threshold, tolerance));
+    check(bicmid_threshold_set_tolerance_db(threshold, tolerance));
     check(bicmid_threshold_set_seed(threshold, chosen_seed(arguments)));
     check(bicmid_threshold_set_threads(threshold, chosen_threads(arguments)));
     put_number(report->root, "ber", ber);
@@ -36,12 +36,12 @@ static double capacity_limit_db(const bicmid_settings *settings, double efficien
 {
     bicmid_link_builder *builder;
     check(bicmid_link_builder_create(&builder));
-    check(bicmid_link_builder_apply(builder, settings));
+    check(bicmid_link_builder_apply_settings(builder, settings));
     bicmid_limits *limits;
     double esn0 = NAN;
     bicmid_status status = bicmid_limits_create(&limits, builder);
     if (status == BICMID_OK)
-        status = bicmid_limits_esn0(limits, BICMID_LIMIT_CM, efficiency, &esn0);
+        status = bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, efficiency, &esn0);
     if (status != BICMID_ERROR_UNSUPPORTED && status != BICMID_ERROR_ARGUMENT)
         check(status);
     bicmid_limits_destroy(limits);
@@ -62,7 +62,7 @@ static void report_threshold(struct report *report, const bicmid_threshold *thre
                                             {"shannon_gap_db", "above the AWGN Shannon limit, dB", 'f', 2},
                                             {"capacity_gap_db", "above the mapping's capacity, dB", 'f', 2},
                                             {0}};
-    const bicmid_link *link = bicmid_threshold_link(threshold);
+    const bicmid_link *link = bicmid_threshold_result_link(threshold);
     double esn0 = bicmid_threshold_result(threshold, BICMID_THRESHOLD_ESN0_DB);
     double shannon = bicmid_shannon_limit_db(bicmid_link_efficiency(link));
     double capacity = capacity_limit_db(settings, bicmid_link_efficiency(link));
@@ -142,7 +142,8 @@ static enum exit_status run(const struct arguments *arguments)
         fail(STATUS_FAILED, "interrupted before the threshold was found");
 
     /* The sizes are those of the frame that was measured. */
-    struct loaded_link measured = {loaded.name, loaded.settings, (bicmid_link *)bicmid_threshold_link(threshold)};
+    struct loaded_link measured = {loaded.name, loaded.settings,
+                                   (bicmid_link *)bicmid_threshold_result_link(threshold)};
     report_link(report, &measured);
     report_threshold(report, threshold, loaded.settings);
     report_samples(report, threshold);

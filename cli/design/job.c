@@ -70,8 +70,8 @@ void design_job_start(struct design_job *job, const struct arguments *arguments)
 
 void design_job_set_target(const struct design_job *job)
 {
-    const bool has_esn0 = set_number(job, &esn0_option, bicmid_design_set_esn0);
-    if (has_esn0 == set_number(job, &rate_option, bicmid_design_set_rate))
+    const bool has_esn0 = set_number(job, &esn0_option, bicmid_design_set_esn0_db);
+    if (has_esn0 == set_number(job, &rate_option, bicmid_design_set_efficiency))
         fail(STATUS_BAD_INPUT, "give either --esn0, for the highest rate there, or --rate, for the lowest SNR");
 }
 
@@ -92,7 +92,7 @@ void design_job_drop_code(const struct design_job *job)
 void design_job_build_base(struct design_job *job)
 {
     check(bicmid_link_builder_create(&job->base));
-    check(bicmid_link_builder_apply(job->base, job->settings));
+    check(bicmid_link_builder_apply_settings(job->base, job->settings));
 }
 
 static void write_link(const struct design_job *job)
@@ -101,15 +101,15 @@ static void write_link(const struct design_job *job)
     check(bicmid_settings_text(job->settings, &text));
     struct output output;
     output_open(&output, option_text(job->arguments, &link_output_option));
-    const bicmid_link *link = bicmid_design_result(job->design);
+    const bicmid_link *link = bicmid_design_result_link(job->design);
     if (link)
         (void)fprintf(output.stream,
                       "; From bicmid %s: %.4f bits a symbol at Es/N0 = %g dB.\n; Checked there over %.0f frames, with "
                       "a BER of %.2g.\n",
                       job->arguments->command->name, bicmid_link_efficiency(link),
-                      bicmid_design_measured(job->design, BICMID_DESIGN_ESN0_DB),
-                      bicmid_design_measured(job->design, BICMID_DESIGN_FRAMES),
-                      bicmid_design_measured(job->design, BICMID_DESIGN_BER));
+                      bicmid_design_result(job->design, BICMID_DESIGN_ESN0_DB),
+                      bicmid_design_result(job->design, BICMID_DESIGN_FRAMES),
+                      bicmid_design_result(job->design, BICMID_DESIGN_BER));
     output_write(&output, text, strlen(text));
     output_commit(&output);
 }
@@ -126,16 +126,16 @@ static void report_check(const struct design_job *job, const bicmid_link *link)
                                             {"outage", "share unconverged", 'f', 3},
                                             {0}};
     json_t *root = job->report->root;
-    const double esn0_db = bicmid_design_measured(job->design, BICMID_DESIGN_ESN0_DB);
+    const double esn0_db = bicmid_design_result(job->design, BICMID_DESIGN_ESN0_DB);
     put_number(root, "efficiency", bicmid_link_efficiency(link));
     put_number(root, "esn0_db", esn0_db);
     put_number(root, "shannon_gap_db", esn0_db - bicmid_shannon_limit_db(bicmid_link_efficiency(link)));
     put_count(root, "info_bits", bicmid_link_info_bits(link));
     put_count(root, "iterations", bicmid_link_iterations(link));
-    put_count(root, "frames", (uint64_t)bicmid_design_measured(job->design, BICMID_DESIGN_FRAMES));
-    put_number(root, "ber", bicmid_design_measured(job->design, BICMID_DESIGN_BER));
-    put_number(root, "fer", bicmid_design_measured(job->design, BICMID_DESIGN_FER));
-    put_number(root, "outage", bicmid_design_measured(job->design, BICMID_DESIGN_OUTAGE));
+    put_count(root, "frames", (uint64_t)bicmid_design_result(job->design, BICMID_DESIGN_FRAMES));
+    put_number(root, "ber", bicmid_design_result(job->design, BICMID_DESIGN_BER));
+    put_number(root, "fer", bicmid_design_result(job->design, BICMID_DESIGN_FER));
+    put_number(root, "outage", bicmid_design_result(job->design, BICMID_DESIGN_OUTAGE));
     report_summarize(job->report, columns);
 }
 
@@ -152,7 +152,7 @@ enum exit_status design_job_finish(struct design_job *job, bicmid_status status)
 {
     progress_clear();
     check(status);
-    if (!bicmid_design_key(job->design, 0) && !bicmid_design_result(job->design))
+    if (!bicmid_design_key(job->design, 0) && !bicmid_design_result_link(job->design))
         fail(STATUS_FAILED, "interrupted before any link had passed its check; nothing was written");
     if (status == BICMID_CANCELLED)
         complain("interrupted; writing the best link that has passed its check");
@@ -162,8 +162,8 @@ enum exit_status design_job_finish(struct design_job *job, bicmid_status status)
     put_count(job->report->root, "seed", chosen_seed(job->arguments));
     put(job->report->root, "complete", json_boolean(status == BICMID_OK));
     report_settings(job->report, job->settings);
-    if (bicmid_design_result(job->design))
-        report_check(job, bicmid_design_result(job->design));
+    if (bicmid_design_result_link(job->design))
+        report_check(job, bicmid_design_result_link(job->design));
     report_keys(job);
     report_deliver(job->report, job->arguments);
     report_destroy(job->report);

@@ -14,7 +14,7 @@ struct loaded_limits load_limits(const struct arguments *arguments, struct repor
     struct loaded_limits loaded = {.settings = load_settings(arguments, 0)};
     bicmid_link_builder *builder;
     check(bicmid_link_builder_create(&builder));
-    check(bicmid_link_builder_apply(builder, loaded.settings));
+    check(bicmid_link_builder_apply_settings(builder, loaded.settings));
     if (bicmid_limits_create(&loaded.limits, builder) == BICMID_ERROR_MEMORY)
         check(BICMID_ERROR_MEMORY);
     if (!loaded.limits)

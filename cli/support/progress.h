@@ -11,7 +11,7 @@ void progress_show(double fraction, const char *format, ...) __attribute__((form
 /* Takes the line off the screen. */
 void progress_clear(void);
 
-/* A bicmid_progress whose user pointer is the detail to show. It cancels the call after Ctrl-C. */
+/* A bicmid_progress_callback whose user pointer is the detail to show. It cancels the call after Ctrl-C. */
 int progress_callback(void *detail, double fraction);
 
 #endif

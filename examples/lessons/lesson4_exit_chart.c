@@ -19,14 +19,14 @@ static void print_passes(const bicmid_exit_meter *meter, const bicmid_link *link
 {
     bicmid_chart *chart;
     double width, chart_demapper[ITERATIONS], chart_decoder[ITERATIONS];
-    check(bicmid_chart_create(&chart, POINTS, ia, demapper, POINTS, ia, decoder));
+    check(bicmid_chart_create(&chart, ia, demapper, POINTS, ia, decoder, POINTS));
     check(bicmid_chart_tunnel(chart, 0.95, &width, NULL));
     check(bicmid_chart_staircase(chart, ITERATIONS, chart_demapper, chart_decoder));
     bicmid_chart_destroy(chart);
 
-    size_t passes;
+    unsigned passes;
     double real_demapper[ITERATIONS], real_decoder[ITERATIONS], ber[ITERATIONS];
-    check(bicmid_exit_trajectory(meter, link, esn0_db, NULL, &passes, real_demapper, real_decoder, ber));
+    check(bicmid_exit_trajectory(meter, link, esn0_db, NULL, &passes, real_demapper, real_decoder, ber, NULL, NULL));
 
     printf("\n\n# At Es/N0 = %g dB the tunnel is %s\n", esn0_db, width > 0 ? "open" : "closed");
     printf("# iteration chart_demapper chart_decoder real_demapper real_decoder       ber\n");
@@ -45,9 +45,10 @@ int main(void)
     double ia[POINTS], low[POINTS], high[POINTS], decoder[POINTS];
     for (int i = 0; i < POINTS; i++)
         ia[i] = i / (POINTS - 1.0);
-    check(bicmid_exit_detector_curve(meter, link, low_db, NULL, POINTS, ia, low));
-    check(bicmid_exit_detector_curve(meter, link, high_db, NULL, POINTS, ia, high));
-    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL));
+    check(bicmid_exit_detector_curve(meter, link, low_db, NULL, POINTS, ia, low, NULL, NULL));
+    check(bicmid_exit_detector_curve(meter, link, high_db, NULL, POINTS, ia, high, NULL, NULL));
+    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL, NULL,
+                                    NULL));
 
     printf("# The information out of each block, for the information ia into it\n");
     printf("#   ia demapper_low demapper_high decoder\n");

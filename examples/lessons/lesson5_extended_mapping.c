@@ -28,8 +28,8 @@ int main(void)
     for (int k = 0; k < LINKS; k++) {
         links[k] = create_link(link_text, variants[k]);
         const bicmid_code *code = bicmid_link_code(links[k]);
-        check(bicmid_exit_detector_curve(meter, links[k], chart_db, NULL, POINTS, ia, demapper[k]));
-        check(bicmid_exit_decoder_curve(meter, code, BICMID_METRIC_EXACT, POINTS, ia, decoder[k], NULL));
+        check(bicmid_exit_detector_curve(meter, links[k], chart_db, NULL, POINTS, ia, demapper[k], NULL, NULL));
+        check(bicmid_exit_decoder_curve(meter, code, BICMID_METRIC_EXACT, POINTS, ia, decoder[k], NULL, NULL, NULL));
     }
 
     printf("# EXIT curves at Es/N0 = %g dB\n", chart_db);

@@ -30,8 +30,9 @@ static void print_curves(bicmid_link *const *links)
     for (int i = 0; i < POINTS; i++)
         ia[i] = i / (POINTS - 1.0);
     for (int k = 0; k < LINKS; k++)
-        check(bicmid_exit_detector_curve(meter, links[k], chart_db, NULL, POINTS, ia, detector[k]));
-    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(links[0]), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL));
+        check(bicmid_exit_detector_curve(meter, links[k], chart_db, NULL, POINTS, ia, detector[k], NULL, NULL));
+    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(links[0]), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL,
+                                    NULL, NULL));
     bicmid_exit_meter_destroy(meter);
 
     printf("# EXIT curves at Es/N0 = %g dB\n", chart_db);

@@ -26,9 +26,10 @@ static void print_curves(const bicmid_link *multipath, const bicmid_link *awgn)
     double ia[POINTS], equalizer[POINTS], flat[POINTS], decoder[POINTS];
     for (int i = 0; i < POINTS; i++)
         ia[i] = i / (POINTS - 1.0);
-    check(bicmid_exit_detector_curve(meter, multipath, chart_db, NULL, POINTS, ia, equalizer));
-    check(bicmid_exit_detector_curve(meter, awgn, chart_db, NULL, POINTS, ia, flat));
-    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(awgn), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL));
+    check(bicmid_exit_detector_curve(meter, multipath, chart_db, NULL, POINTS, ia, equalizer, NULL, NULL));
+    check(bicmid_exit_detector_curve(meter, awgn, chart_db, NULL, POINTS, ia, flat, NULL, NULL));
+    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(awgn), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL, NULL,
+                                    NULL));
     bicmid_exit_meter_destroy(meter);
 
     printf("# EXIT curves at Es/N0 = %g dB\n", chart_db);

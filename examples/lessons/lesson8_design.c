@@ -16,11 +16,11 @@ static bicmid_link *design_link(void)
     check(bicmid_settings_create(&settings));
     check(bicmid_settings_read_text(settings, "[mapping]\n name = qam4-em5\n accumulator = 50\n"));
     check(bicmid_link_builder_create(&base));
-    check(bicmid_link_builder_apply(base, settings));
+    check(bicmid_link_builder_apply_settings(base, settings));
 
     bicmid_design *design;
     check(bicmid_design_create(&design));
-    check(bicmid_design_set_esn0(design, target_db));
+    check(bicmid_design_set_esn0_db(design, target_db));
     check(bicmid_design_set_ber(design, target_ber));
     check(bicmid_design_set_frame_bits(design, 10000));
     check(bicmid_design_set_iterations(design, 60));
@@ -46,8 +46,9 @@ static void print_curves(const bicmid_link *link)
     double ia[POINTS], detector[POINTS], decoder[POINTS];
     for (int i = 0; i < POINTS; i++)
         ia[i] = i / (POINTS - 1.0);
-    check(bicmid_exit_detector_curve(meter, link, target_db, NULL, POINTS, ia, detector));
-    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL));
+    check(bicmid_exit_detector_curve(meter, link, target_db, NULL, POINTS, ia, detector, NULL, NULL));
+    check(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, ia, decoder, NULL, NULL,
+                                    NULL));
     bicmid_exit_meter_destroy(meter);
 
     printf("\n\n# EXIT curves at Es/N0 = %g dB\n", target_db);

@@ -13,7 +13,7 @@
 #include "bicmid/code.h"
 #include "bicmid/common.h"
 #include "bicmid/convolutional.h"
-#include "bicmid/curve_set.h"
+#include "bicmid/curve_table.h"
 #include "bicmid/custom_channel.h"
 #include "bicmid/custom_code.h"
 #include "bicmid/demapper.h"

@@ -15,7 +15,7 @@ extern "C" {
 BICMID_API double bicmid_shannon_limit_db(double efficiency);
 
 /** A limit on the rate, in bits a symbol. All labels are equally likely, so a point counts as often as it repeats. */
-typedef enum {
+typedef enum bicmid_limit {
     /** The capacity with Gaussian input: log2(1 + Es/N0), or M log2(1 + Es/(M N0)) in place of M orthogonal tones. */
     BICMID_LIMIT_GAUSSIAN = 0,
     /** The coded-modulation capacity I(X; Y), which bounds BICM-ID. */

@@ -47,6 +47,9 @@ BICMID_API bicmid_status bicmid_channel_create(bicmid_channel **out, const bicmi
 /** Releases a channel. */
 BICMID_API void bicmid_channel_destroy(bicmid_channel *channel);
 
+/** Returns the complex samples that go in for each frame. */
+BICMID_API size_t bicmid_channel_sent_samples(const bicmid_channel *channel);
+
 /** Returns the complex samples that come out for each frame. */
 BICMID_API size_t bicmid_channel_received_samples(const bicmid_channel *channel);
 
@@ -62,7 +65,7 @@ BICMID_API size_t bicmid_channel_gains(const bicmid_channel *channel);
  * @param seed      the seed of the run
  * @param frame     the frame's number in the run
  * @param n0        the variance of the complex noise; 0 adds none
- * @param sent      the frame's complex samples
+ * @param sent      bicmid_channel_sent_samples() complex samples
  * @param received  receives bicmid_channel_received_samples() complex samples; may be `sent` only on AWGN
  * @param gains     receives bicmid_channel_gains() complex gains, for the receiver; may be NULL
  */

@@ -50,9 +50,9 @@ typedef struct bicmid_chart bicmid_chart;
  * Creates a chart from copies of two curves. Each `ia` is that block's own input, and rises from 0 to 1. Where the
  * noise of a measurement makes a curve fall, the chart holds it level.
  */
-BICMID_API bicmid_status bicmid_chart_create(bicmid_chart **out, size_t inner_count, const double *inner_ia,
-                                             const double *inner_ie, size_t outer_count, const double *outer_ia,
-                                             const double *outer_ie);
+BICMID_API bicmid_status bicmid_chart_create(bicmid_chart **out, const double *inner_ia, const double *inner_ie,
+                                             size_t inner_count, const double *outer_ia, const double *outer_ie,
+                                             size_t outer_count);
 
 /** Releases a chart. */
 BICMID_API void bicmid_chart_destroy(bicmid_chart *chart);
@@ -71,13 +71,13 @@ BICMID_API bicmid_status bicmid_chart_tunnel(const bicmid_chart *chart, double g
 BICMID_API bicmid_status bicmid_chart_crossing(const bicmid_chart *chart, double *ia, double *ie);
 
 /**
- * Counts the passes through detector and decoder until the decoder's output reaches `goal`. The count is 0 if
+ * Counts the iterations until the decoder's output reaches `goal`. The count is 0 if
  * BICMID_MAX_ITERATIONS do not reach it, as in a closed tunnel.
  */
 BICMID_API bicmid_status bicmid_chart_iterations(const bicmid_chart *chart, double goal, unsigned *iterations);
 
-/** Writes the output of the detector and of the decoder in each of the first `iterations` passes. */
-BICMID_API bicmid_status bicmid_chart_staircase(const bicmid_chart *chart, size_t iterations, double *inner_ie,
+/** Writes the output of the detector and of the decoder in each of the first `iterations`. */
+BICMID_API bicmid_status bicmid_chart_staircase(const bicmid_chart *chart, unsigned iterations, double *inner_ie,
                                                 double *outer_ie);
 
 /**

@@ -9,7 +9,12 @@
  * - A description (mapping, modulation, code, interleaver, channel model, link) is immutable, and any number of
  *   threads may share it. A worker (demapper, decoder, channel, receiver, ...) serves one thread at a time.
  * - A handle keeps alive what it was made from. A failed `_create` leaves NULL in `*out`. `_destroy` takes NULL, and
- *   a getter returns 0 or NULL for it.
+ *   a getter returns 0, NULL or NaN for it.
+ * - The new handle comes first, or else the one that is worked on. `_create`, `_set_` and design calls take the size
+ *   of what they make before its contents, and each list before its length. A call that processes arrays takes their
+ *   count, then the inputs, then the outputs. A long call ends in `progress` and `user`.
+ * - A name that stands for a level in dB ends in `_db`. Iterations are `unsigned`, and so are the numbers of
+ *   antennas, `transmit` and `receive`.
  */
 #ifndef BICMID_COMMON_H
 #define BICMID_COMMON_H
@@ -55,7 +60,10 @@ typedef enum bicmid_metric {
  * @param fraction  the estimated share of the work that is done, from 0 to 1
  * @return 0 to go on; anything else ends the call with BICMID_CANCELLED
  */
-typedef int (*bicmid_progress)(void *user, double fraction);
+typedef int (*bicmid_progress_callback)(void *user, double fraction);
+
+/** Says that the library is done with the `user` of a custom code or channel. */
+typedef void (*bicmid_release_callback)(void *user);
 
 /** Returns the sentence left by this thread's last failed call. It holds until the next one fails. */
 BICMID_API const char *bicmid_last_error(void);

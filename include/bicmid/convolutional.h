@@ -27,7 +27,7 @@ extern "C" {
 #define BICMID_MAX_PUNCTURE_PERIOD 4096
 
 /** How a frame ends. */
-typedef enum {
+typedef enum bicmid_termination {
     BICMID_TERMINATION_NONE = 0,      /**< It starts in state 0 and ends in any state. */
     BICMID_TERMINATION_ZERO = 1,      /**< It starts in state 0, and a tail of further steps leads back there. */
     BICMID_TERMINATION_TAILBITING = 2 /**< It starts in the state in which it ends. */
@@ -84,13 +84,13 @@ BICMID_API bicmid_status bicmid_code_create_trellis(bicmid_code **out, size_t in
                                                     const unsigned *symbols, bicmid_termination termination);
 
 /**
- * Creates a convolutional code that sends only some bits of another. The pattern repeats through the frame and its
- * tail.
+ * Creates a code that sends only some bits of another. The pattern repeats through the frame, and through a
+ * convolutional code's tail. A turbo code's tails are never punctured.
  *
  * @param out      receives the code
- * @param mother   a convolutional code that is not punctured
- * @param pattern  one row of `period` flags for each output, row after row; 1 sends the bit
- * @param rows     the number of rows, which must be the number of outputs
+ * @param mother   a convolutional or turbo code that is not punctured
+ * @param pattern  one row of `period` flags for each bit of a step, row after row; 1 sends the bit
+ * @param rows     the bits of a step: the outputs, or a turbo code's information bit and all its parity outputs
  * @param period   the steps after which the pattern repeats
  */
 BICMID_API bicmid_status bicmid_code_create_punctured(bicmid_code **out, const bicmid_code *mother,

@@ -10,7 +10,6 @@
 #define BICMID_CUSTOM_CHANNEL_H
 
 #include "bicmid/channel.h"
-#include "bicmid/custom_code.h"
 
 #ifdef __cplusplus
 extern "C" {

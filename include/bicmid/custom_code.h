@@ -27,12 +27,12 @@ typedef int (*bicmid_encode_callback)(void *user, const uint8_t *info, uint8_t *
  * @param user             the pointer that was given with the callback
  * @param state            this decoder's own state, or NULL if the code has none
  * @param metric           the metric that the decoder was asked for
- * @param pass             0 for a new frame, then 1, 2, ... as the loop returns to it; `state` may keep messages
+ * @param iteration        0 for a new frame, then 1, 2, ... as the loop returns to it; `state` may keep messages
  * @param coded_llr        one LLR for each coded bit; it is infinite for a known bit
  * @param coded_extrinsic  receives what the other bits say about each coded bit; never NULL
  * @param info_llr         receives the posterior LLR of each information bit; never NULL
  */
-typedef int (*bicmid_decode_callback)(void *user, void *state, bicmid_metric metric, unsigned pass,
+typedef int (*bicmid_decode_callback)(void *user, void *state, bicmid_metric metric, unsigned iteration,
                                       const float *coded_llr, float *coded_extrinsic, float *info_llr);
 
 /** Returns a new state for one decoder, or NULL on failure. */
@@ -40,9 +40,6 @@ typedef void *(*bicmid_create_state_callback)(void *user);
 
 /** Releases a state. */
 typedef void (*bicmid_destroy_state_callback)(void *user, void *state);
-
-/** Says that the library is done with `user`. */
-typedef void (*bicmid_release_callback)(void *user);
 
 /**
  * Creates a code from callbacks.

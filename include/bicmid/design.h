@@ -32,10 +32,10 @@ BICMID_API bicmid_status bicmid_design_create(bicmid_design **out);
 BICMID_API void bicmid_design_destroy(bicmid_design *design);
 
 /** Asks for the highest rate at this Es/N0 in dB. It replaces a rate that was set. */
-BICMID_API bicmid_status bicmid_design_set_esn0(bicmid_design *design, double esn0_db);
+BICMID_API bicmid_status bicmid_design_set_esn0_db(bicmid_design *design, double esn0_db);
 
 /** Asks for the lowest Es/N0 at which a link carries this many bits a symbol. It replaces an Es/N0 that was set. */
-BICMID_API bicmid_status bicmid_design_set_rate(bicmid_design *design, double efficiency);
+BICMID_API bicmid_status bicmid_design_set_efficiency(bicmid_design *design, double efficiency);
 
 /** Sets the highest bit error rate, from 1e-7 to 1e-2. The default is 2e-5, or 1e-3 with an outage. */
 BICMID_API bicmid_status bicmid_design_set_ber(bicmid_design *design, double ber);
@@ -69,10 +69,10 @@ BICMID_API bicmid_status bicmid_design_set_seconds(bicmid_design *design, double
  * @param progress  may be NULL
  * @param user      handed to `progress`
  * @return BICMID_ERROR_ARGUMENT, with the reason, if the target cannot be met. After BICMID_CANCELLED,
- *         bicmid_design_result() has the best checked link, if there is one.
+ *         bicmid_design_result_link() has the best checked link, if there is one.
  */
 BICMID_API bicmid_status bicmid_design_degrees(bicmid_design *design, const bicmid_link_builder *base,
-                                               bicmid_progress progress, void *user);
+                                               bicmid_progress_callback progress, void *user);
 
 /**
  * As bicmid_design_degrees(), and also chooses the labeling, the label length, the accumulator and the doping.
@@ -80,13 +80,14 @@ BICMID_API bicmid_status bicmid_design_degrees(bicmid_design *design, const bicm
  * many labels each gets.
  */
 BICMID_API bicmid_status bicmid_design_link(bicmid_design *design, const bicmid_link_builder *base,
-                                            const bicmid_mapping *constellation, bicmid_progress progress, void *user);
+                                            const bicmid_mapping *constellation, bicmid_progress_callback progress,
+                                            void *user);
 
 /** Returns the checked link of the last search, which holds until the next one, or NULL if there is none. */
-BICMID_API const bicmid_link *bicmid_design_result(const bicmid_design *design);
+BICMID_API const bicmid_link *bicmid_design_result_link(const bicmid_design *design);
 
 /** Returns a figure of the checked link, or 0 if there is none. */
-BICMID_API double bicmid_design_measured(const bicmid_design *design, bicmid_design_figure figure);
+BICMID_API double bicmid_design_result(const bicmid_design *design, bicmid_design_figure figure);
 
 /** Returns the name of the link-file key number `index` that the last search chose, or NULL past the last one. */
 BICMID_API const char *bicmid_design_key(const bicmid_design *design, size_t index);

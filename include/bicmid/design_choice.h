@@ -14,7 +14,8 @@ extern "C" {
 /**
  * Simulates every link at the design's Es/N0, and chooses the one of the highest rate whose share of unconverged
  * frames, those with a BER above 1e-2, is at most the design's outage. Among equal rates the lower share wins, and then
- * the earlier link. The chosen link is measured again on a fresh seed and becomes bicmid_design_result(), without keys.
+ * the earlier link. The chosen link is measured again on a fresh seed and becomes bicmid_design_result_link(), without
+ * keys.
  *
  * The three arrays receive one value for each link, also if none is chosen. A link that was not reached gets NaN.
  *
@@ -33,7 +34,7 @@ extern "C" {
  */
 BICMID_API bicmid_status bicmid_design_choose(bicmid_design *design, const bicmid_link *const *links, size_t count,
                                               uint64_t frames, size_t *chosen, double *outage, double *low,
-                                              double *high, bicmid_progress progress, void *user);
+                                              double *high, bicmid_progress_callback progress, void *user);
 
 #ifdef __cplusplus
 }

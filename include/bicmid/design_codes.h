@@ -20,7 +20,7 @@ extern "C" {
  * The defaults are 300 iterations and a frame of 100000 symbols.
  */
 BICMID_API bicmid_status bicmid_design_fukawa(bicmid_design *design, const bicmid_link_builder *base,
-                                              bicmid_progress progress, void *user);
+                                              bicmid_progress_callback progress, void *user);
 
 /**
  * Designs the shares of an irregular convolutional code, from the measured curves of its subcodes. `subcodes` lists
@@ -28,14 +28,14 @@ BICMID_API bicmid_status bicmid_design_fukawa(bicmid_design *design, const bicmi
  * frame of 50000 symbols.
  */
 BICMID_API bicmid_status bicmid_design_irregular(bicmid_design *design, const bicmid_link_builder *base,
-                                                 const char *subcodes, bicmid_progress progress, void *user);
+                                                 const char *subcodes, bicmid_progress_callback progress, void *user);
 
 /**
  * Designs the rate and the column degrees, from 2 to 16, of an LDPC code for bicmid_matrix_create_peg(). Its decoder
  * runs one layered iteration in each of the receiver's. The defaults are 100 iterations and a frame of 10000 symbols.
  */
 BICMID_API bicmid_status bicmid_design_ldpc(bicmid_design *design, const bicmid_link_builder *base,
-                                            bicmid_progress progress, void *user);
+                                            bicmid_progress_callback progress, void *user);
 
 #ifdef __cplusplus
 }

@@ -30,11 +30,11 @@ typedef enum bicmid_doping_figure {
  * @param fer       the target, from 1e-4 to 0.5
  * @param progress  may be NULL
  * @param user      handed to `progress`
- * @return BICMID_ERROR_ARGUMENT if no share reaches the target. After BICMID_CANCELLED, bicmid_design_result() has the
- *         best checked link, if there is one.
+ * @return BICMID_ERROR_ARGUMENT if no share reaches the target. After BICMID_CANCELLED, bicmid_design_result_link() has
+ * the best checked link, if there is one.
  */
 BICMID_API bicmid_status bicmid_design_doping(bicmid_design *design, const bicmid_link_builder *base, double fer,
-                                              bicmid_progress progress, void *user);
+                                              bicmid_progress_callback progress, void *user);
 
 /** Returns the share of the checked link, or 0 unless bicmid_design_doping() made it. */
 BICMID_API double bicmid_design_doping_share(const bicmid_design *design);

@@ -18,7 +18,7 @@ extern "C" {
  * the base's channel, between two labels that differ in the wanted bit and agree in q known ones.
  *
  * If the base has a code, the link is checked, and is the result whatever its error rate. Without one,
- * bicmid_design_result() is NULL, and bicmid_settings_apply_design() gives the labeling.
+ * bicmid_design_result_link() is NULL, and bicmid_settings_apply_design() gives the labeling.
  *
  * @param design        the Es/N0; receives the result
  * @param base          the link, whose mapping gives the points and their shares of the labels
@@ -31,19 +31,19 @@ extern "C" {
  */
 BICMID_API bicmid_status bicmid_design_labeling(bicmid_design *design, const bicmid_link_builder *base,
                                                 unsigned label_bits, unsigned starts, const double *weights,
-                                                size_t weight_count, bicmid_progress progress, void *user);
+                                                size_t weight_count, bicmid_progress_callback progress, void *user);
 
 /**
  * As bicmid_design_labeling(), but adapts the weights to the base's code (ABSA). Of the labelings that open the
  * tunnel within the base's iterations, the result has the fewest errors in a short simulation, and then the highest
  * end point.
  *
- * @return BICMID_ERROR_ARGUMENT if no labeling opens the tunnel. After BICMID_CANCELLED, bicmid_design_result() has
- *         the best checked link, if there is one.
+ * @return BICMID_ERROR_ARGUMENT if no labeling opens the tunnel. After BICMID_CANCELLED, bicmid_design_result_link()
+ * has the best checked link, if there is one.
  */
 BICMID_API bicmid_status bicmid_design_labeling_for_code(bicmid_design *design, const bicmid_link_builder *base,
-                                                         unsigned label_bits, unsigned starts, bicmid_progress progress,
-                                                         void *user);
+                                                         unsigned label_bits, unsigned starts,
+                                                         bicmid_progress_callback progress, void *user);
 
 #ifdef __cplusplus
 }

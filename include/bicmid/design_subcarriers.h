@@ -1,6 +1,6 @@
 /**
  * @file
- * A mapping and a power for each subcarrier of a known channel, from the weighted sum of curve_set.h.
+ * A mapping and a power for each subcarrier of a known channel, from the weighted sum of curve_table.h.
  */
 #ifndef BICMID_DESIGN_SUBCARRIERS_H
 #define BICMID_DESIGN_SUBCARRIERS_H
@@ -32,20 +32,21 @@ typedef enum bicmid_power_rule {
  *
  * @param design        the targets; receives the result
  * @param base          a whole OFDM link on fixed taps; its own subcarrier mappings and powers are ignored
- * @param count         the number of mappings, or 0 for the built-in labelings of the base's constellation
  * @param mappings      the mappings to choose from, with labels as long as those of the base's mapping
  * @param names         what a link file calls each: a built-in name or a path, without spaces or commas
+ * @param count         the number of mappings, or 0 for the built-in labelings of the base's constellation
  * @param mapping_rule  how mappings are shared out
  * @param power_rule    how the power is shared out
  * @param progress      may be NULL
  * @param user          handed to `progress`
  * @return BICMID_ERROR_ARGUMENT, with the reason, if the link does not suit or no choice decodes. After
- *         BICMID_CANCELLED, bicmid_design_result() has the best checked link, if there is one.
+ *         BICMID_CANCELLED, bicmid_design_result_link() has the best checked link, if there is one.
  */
-BICMID_API bicmid_status bicmid_design_subcarriers(bicmid_design *design, const bicmid_link_builder *base, size_t count,
+BICMID_API bicmid_status bicmid_design_subcarriers(bicmid_design *design, const bicmid_link_builder *base,
                                                    const bicmid_mapping *const *mappings, const char *const *names,
-                                                   bicmid_mapping_rule mapping_rule, bicmid_power_rule power_rule,
-                                                   bicmid_progress progress, void *user);
+                                                   size_t count, bicmid_mapping_rule mapping_rule,
+                                                   bicmid_power_rule power_rule, bicmid_progress_callback progress,
+                                                   void *user);
 
 #ifdef __cplusplus
 }

@@ -43,7 +43,7 @@ BICMID_API bicmid_status bicmid_differential_encode(const bicmid_differential *d
 BICMID_API bicmid_status bicmid_differential_detector_create(bicmid_differential_detector **out,
                                                              const bicmid_differential *differential,
                                                              bicmid_metric metric, bicmid_phase phase,
-                                                             unsigned antennas);
+                                                             unsigned receive);
 
 /** Releases a detector. */
 BICMID_API void bicmid_differential_detector_destroy(bicmid_differential_detector *detector);

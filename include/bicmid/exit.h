@@ -44,56 +44,59 @@ BICMID_API bicmid_status bicmid_exit_meter_set_priors(bicmid_exit_meter *meter, 
 /** Sets the estimator. The default is the histogram, which is right for max-log and other approximations too. */
 BICMID_API bicmid_status bicmid_exit_meter_set_estimator(bicmid_exit_meter *meter, bicmid_estimator estimator);
 
-/** Sets a callback that hears from each measurement and can cancel it, or NULL, the default. */
-BICMID_API bicmid_status bicmid_exit_meter_set_progress(bicmid_exit_meter *meter, bicmid_progress progress, void *user);
-
 /**
  * Measures the curve of a link's detector, for independent random bits.
  *
- * @param meter    the options, or NULL
- * @param link     the link
- * @param esn0_db  Es/N0
- * @param gains    NULL to draw the channel anew for each frame; or one draw, of bicmid_link_gains() complex values as
- *                 bicmid_channel_draw() gives them, that every frame meets
- * @param count    the number of points
- * @param ia       the prior informations
- * @param ie       receives the extrinsic informations
+ * @param meter     the options, or NULL
+ * @param link      the link
+ * @param esn0_db   Es/N0
+ * @param gains     NULL to draw the channel anew for each frame; or one draw, of bicmid_link_gains() complex values as
+ *                  bicmid_channel_draw() gives them, that every frame meets
+ * @param count     the number of points
+ * @param ia        the prior informations
+ * @param ie        receives the extrinsic informations
+ * @param progress  may be NULL
+ * @param user      handed to `progress`
  */
 BICMID_API bicmid_status bicmid_exit_detector_curve(const bicmid_exit_meter *meter, const bicmid_link *link,
                                                     double esn0_db, const float *gains, size_t count, const double *ia,
-                                                    double *ie);
+                                                    double *ie, bicmid_progress_callback progress, void *user);
 
 /**
  * Measures the curve of any code's decoder, for random codewords. A decoder with iterations of its own starts afresh
  * at each point.
  *
- * @param meter   the options, or NULL
- * @param code    the code
- * @param metric  the decoder's metric
- * @param count   the number of points
- * @param ia      the informations of the decoder's input
- * @param ie      receives the extrinsic informations about the coded bits
- * @param ber     receives the error rates of the information bits; may be NULL
+ * @param meter     the options, or NULL
+ * @param code      the code
+ * @param metric    the decoder's metric
+ * @param count     the number of points
+ * @param ia        the informations of the decoder's input
+ * @param ie        receives the extrinsic informations about the coded bits
+ * @param ber       receives the error rates of the information bits; may be NULL
+ * @param progress  may be NULL
+ * @param user      handed to `progress`
  */
 BICMID_API bicmid_status bicmid_exit_decoder_curve(const bicmid_exit_meter *meter, const bicmid_code *code,
                                                    bicmid_metric metric, size_t count, const double *ia, double *ie,
-                                                   double *ber);
+                                                   double *ber, bicmid_progress_callback progress, void *user);
 
 /**
  * Measures the detector's curve for each of many draws of the channel. The meter's bits count for each draw. Draw d
  * is the channel that frame d of a simulation meets, at the same seed and SNR.
  *
- * @param meter    the options, or NULL
- * @param link     the link
- * @param esn0_db  the mean Es/N0
- * @param draws    the number of draws
- * @param count    the number of points
- * @param ia       the prior informations
- * @param curves   receives `draws` curves of `count` values, one after another
+ * @param meter     the options, or NULL
+ * @param link      the link
+ * @param esn0_db   the mean Es/N0
+ * @param draws     the number of draws
+ * @param count     the number of points
+ * @param ia        the prior informations
+ * @param curves    receives `draws` curves of `count` values, one after another
+ * @param progress  may be NULL
+ * @param user      handed to `progress`
  */
 BICMID_API bicmid_status bicmid_exit_draw_curves(const bicmid_exit_meter *meter, const bicmid_link *link,
                                                  double esn0_db, size_t draws, size_t count, const double *ia,
-                                                 double *curves);
+                                                 double *curves, bicmid_progress_callback progress, void *user);
 
 /**
  * Gives the spread of many curves: at each point, the value below which a given share of them lies.
@@ -123,21 +126,24 @@ BICMID_API bicmid_status bicmid_exit_closed_probability(size_t draws, size_t cou
                                                         double *probability);
 
 /**
- * Measures the real loop's information after each pass, over all frames. Frames that have stopped keep their last
+ * Measures the real loop's information after each iteration, over all frames. Frames that have stopped keep their last
  * values. Each array has room for bicmid_link_iterations() values.
  *
- * @param meter     the options, or NULL
- * @param link      the link
- * @param esn0_db   Es/N0
- * @param gains     as in bicmid_exit_detector_curve()
- * @param passes    receives the number of passes of the slowest frame, and so of values in each array
- * @param detector  receives the detector's extrinsic informations
- * @param decoder   receives the decoder's extrinsic informations
- * @param ber       receives the error rates of the information bits; may be NULL
+ * @param meter       the options, or NULL
+ * @param link        the link
+ * @param esn0_db     Es/N0
+ * @param gains       as in bicmid_exit_detector_curve()
+ * @param iterations  receives the iterations of the slowest frame, and so of values in each array
+ * @param inner_ie    receives the detector's extrinsic informations
+ * @param outer_ie    receives the decoder's extrinsic informations
+ * @param ber         receives the error rates of the information bits; may be NULL
+ * @param progress    may be NULL
+ * @param user        handed to `progress`
  */
 BICMID_API bicmid_status bicmid_exit_trajectory(const bicmid_exit_meter *meter, const bicmid_link *link, double esn0_db,
-                                                const float *gains, size_t *passes, double *detector, double *decoder,
-                                                double *ber);
+                                                const float *gains, unsigned *iterations, double *inner_ie,
+                                                double *outer_ie, double *ber, bicmid_progress_callback progress,
+                                                void *user);
 
 #ifdef __cplusplus
 }

@@ -16,7 +16,7 @@ extern "C" {
 #define BICMID_MAX_LDPC_ITERATIONS 100000
 
 /** The order in which an LDPC decoder updates its checks. */
-typedef enum {
+typedef enum bicmid_schedule {
     /** Each check sees what the checks before it have just said. Needs about half the iterations. */
     BICMID_SCHEDULE_LAYERED = 0,
     /** Each check sees the messages of the iteration before. */

@@ -41,7 +41,7 @@ BICMID_API bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit 
  *
  * @return BICMID_ERROR_ARGUMENT unless the rate is positive, and below the limit's value without noise
  */
-BICMID_API bicmid_status bicmid_limits_esn0(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db);
+BICMID_API bicmid_status bicmid_limits_esn0_db(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db);
 
 /** Sets the seed of the channels that bicmid_limits_outage() draws. The default is 1. */
 BICMID_API bicmid_status bicmid_limits_set_seed(bicmid_limits *limits, uint64_t seed);
@@ -62,17 +62,17 @@ BICMID_API bicmid_status bicmid_limits_set_threads(bicmid_limits *limits, unsign
  * @param limits       of flat fading with a number of fades a frame, or of Rayleigh paths; without Doppler
  * @param limit        BICMID_LIMIT_GAUSSIAN, BICMID_LIMIT_CM or BICMID_LIMIT_BICM
  * @param rate         in bits a symbol; but for the Gaussian limit, below the entropy of the mapping's points
+ * @param count        the number of SNRs
  * @param esn0_db      the SNRs, in any order
- * @param count        their number
  * @param probability  receives one value for each SNR
  * @param low          receives the lower ends of the 95% intervals, or is NULL
  * @param high         receives the upper ends, or is NULL
  * @param progress     may cancel the call, which then writes nothing; or NULL
  * @param user         passed to `progress`
  */
-BICMID_API bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limit limit, double rate,
-                                              const double *esn0_db, size_t count, double *probability, double *low,
-                                              double *high, bicmid_progress progress, void *user);
+BICMID_API bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limit limit, double rate, size_t count,
+                                              const double *esn0_db, double *probability, double *low, double *high,
+                                              bicmid_progress_callback progress, void *user);
 
 /**
  * Gives the Singleton bound on the block diversity of a code of `rate` bits a symbol: 1 + floor(B (1 - rate / r)) for

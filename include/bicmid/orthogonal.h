@@ -17,7 +17,7 @@ typedef struct bicmid_orthogonal_detector bicmid_orthogonal_detector;
 /** Creates a detector for a modulation of a mapping such as "fsk16", heard by 1 to 8 receive antennas. */
 BICMID_API bicmid_status bicmid_orthogonal_detector_create(bicmid_orthogonal_detector **out,
                                                            const bicmid_modulation *modulation, bicmid_metric metric,
-                                                           bicmid_phase phase, unsigned antennas);
+                                                           bicmid_phase phase, unsigned receive);
 
 /** Releases a detector. */
 BICMID_API void bicmid_orthogonal_detector_destroy(bicmid_orthogonal_detector *detector);

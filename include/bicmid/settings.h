@@ -59,7 +59,8 @@ BICMID_API const char *bicmid_key_help(size_t index);
  * Gives a builder the parts that the settings describe. The rest, such as the caller's own code, stays as it is.
  * The section `interleaver` needs a code in the same settings.
  */
-BICMID_API bicmid_status bicmid_link_builder_apply(bicmid_link_builder *builder, const bicmid_settings *settings);
+BICMID_API bicmid_status bicmid_link_builder_apply_settings(bicmid_link_builder *builder,
+                                                            const bicmid_settings *settings);
 
 /** Creates the link that the settings describe. An error names the file, the line and the key. */
 BICMID_API bicmid_status bicmid_link_create_from_settings(bicmid_link **out, const bicmid_settings *settings);

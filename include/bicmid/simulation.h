@@ -93,7 +93,8 @@ BICMID_API bicmid_status bicmid_simulation_set_checkpoint(bicmid_simulation *sim
  * @param user        handed to `progress`
  * @return BICMID_CANCELLED if `progress` asked for it; the counts so far stay valid
  */
-BICMID_API bicmid_status bicmid_simulation_run(bicmid_simulation *simulation, bicmid_progress progress, void *user);
+BICMID_API bicmid_status bicmid_simulation_run(bicmid_simulation *simulation, bicmid_progress_callback progress,
+                                               void *user);
 
 /** Returns the number of points. */
 BICMID_API size_t bicmid_simulation_points(const bicmid_simulation *simulation);

@@ -22,11 +22,11 @@ extern "C" {
 typedef struct bicmid_threshold bicmid_threshold;
 
 /** What a search finds. */
-typedef enum bicmid_threshold_value {
+typedef enum bicmid_threshold_figure {
     BICMID_THRESHOLD_ESN0_DB = 0,           /**< The threshold, as Es/N0 in dB. */
     BICMID_THRESHOLD_STANDARD_ERROR_DB = 1, /**< Its standard error, from the spread of the samples. */
     BICMID_THRESHOLD_CHART_ESN0_DB = 2      /**< The answer of the EXIT chart with Gaussian priors, if it has one. */
-} bicmid_threshold_value;
+} bicmid_threshold_figure;
 
 /**
  * Creates a search on the link's frames as they are: a BER of 1e-3, 0.02 dB, seed 1, all cores.
@@ -49,7 +49,7 @@ BICMID_API void bicmid_threshold_destroy(bicmid_threshold *threshold);
 BICMID_API bicmid_status bicmid_threshold_set_ber(bicmid_threshold *threshold, double ber);
 
 /** Sets the standard error at which the search ends, from 0.001 to 1 dB. It also ends at 1024 samples. */
-BICMID_API bicmid_status bicmid_threshold_set_tolerance(bicmid_threshold *threshold, double tolerance_db);
+BICMID_API bicmid_status bicmid_threshold_set_tolerance_db(bicmid_threshold *threshold, double tolerance_db);
 
 /** Leaves out the EXIT chart's answer if `chart` is 0. The search then starts from a rougher guess. The default is 1.
  */
@@ -66,13 +66,14 @@ BICMID_API bicmid_status bicmid_threshold_set_threads(bicmid_threshold *threshol
  *
  * @return BICMID_ERROR_ARGUMENT if an error floor stays above the target up to 80 dB
  */
-BICMID_API bicmid_status bicmid_threshold_run(bicmid_threshold *threshold, bicmid_progress progress, void *user);
+BICMID_API bicmid_status bicmid_threshold_run(bicmid_threshold *threshold, bicmid_progress_callback progress,
+                                              void *user);
 
 /** Returns the link whose frames are measured, which the search owns, or NULL for no search. */
-BICMID_API const bicmid_link *bicmid_threshold_link(const bicmid_threshold *threshold);
+BICMID_API const bicmid_link *bicmid_threshold_result_link(const bicmid_threshold *threshold);
 
 /** Returns a result, or NaN if there is none. */
-BICMID_API double bicmid_threshold_result(const bicmid_threshold *threshold, bicmid_threshold_value value);
+BICMID_API double bicmid_threshold_result(const bicmid_threshold *threshold, bicmid_threshold_figure figure);
 
 /** Returns the number of samples. */
 BICMID_API size_t bicmid_threshold_samples(const bicmid_threshold *threshold);

@@ -27,7 +27,7 @@ BICMID_API bicmid_status bicmid_interleaver_create_qpp(bicmid_interleaver **out,
  *
  * Each step sends the information bit, the first code's parity bits, and the second's. Then come the first code's tail
  * and the second's, each with all its outputs, as in LTE. Inside a receiver, the decoder keeps its messages from one
- * outer iteration to the next.
+ * outer iteration to the next. bicmid_code_create_punctured() raises the rate.
  *
  * @param out          receives the code
  * @param first        a convolutional code with one input and a systematic output, not punctured, with any ending
@@ -39,18 +39,6 @@ BICMID_API bicmid_status bicmid_interleaver_create_qpp(bicmid_interleaver **out,
 BICMID_API bicmid_status bicmid_code_create_turbo(bicmid_code **out, const bicmid_code *first,
                                                   const bicmid_code *second, const bicmid_interleaver *permutation,
                                                   unsigned iterations, double scale);
-
-/**
- * Creates a turbo code that sends only some bits of another. The tails are never punctured.
- *
- * @param out      receives the code
- * @param mother   a turbo code that is not punctured
- * @param pattern  one row of `period` flags for each bit of a step, row after row; 1 sends the bit
- * @param rows     the number of rows: 1 for the information bit, and 1 for each parity output of either code
- * @param period   the steps after which the pattern repeats
- */
-BICMID_API bicmid_status bicmid_code_create_punctured_turbo(bicmid_code **out, const bicmid_code *mother,
-                                                            const uint8_t *pattern, size_t rows, size_t period);
 
 #ifdef __cplusplus
 }

@@ -69,9 +69,9 @@ static bicmid_status find_corners(bicmid_chart *chart)
     return BICMID_OK;
 }
 
-bicmid_status bicmid_chart_create(bicmid_chart **out, size_t inner_count, const double *inner_ia,
-                                  const double *inner_ie, size_t outer_count, const double *outer_ia,
-                                  const double *outer_ie)
+bicmid_status bicmid_chart_create(bicmid_chart **out, const double *inner_ia, const double *inner_ie,
+                                  size_t inner_count, const double *outer_ia, const double *outer_ie,
+                                  size_t outer_count)
 {
     BCM_CLEAR_OUT(out);
     BCM_TRY(bcm_check_curve_inputs("inner_ia", inner_count, inner_ia));
@@ -154,10 +154,10 @@ bicmid_status bicmid_chart_iterations(const bicmid_chart *chart, double goal, un
     return BICMID_OK;
 }
 
-bicmid_status bicmid_chart_staircase(const bicmid_chart *chart, size_t iterations, double *inner_ie, double *outer_ie)
+bicmid_status bicmid_chart_staircase(const bicmid_chart *chart, unsigned iterations, double *inner_ie, double *outer_ie)
 {
     BCM_REQUIRE_POINTER(chart);
-    BCM_REQUIRE(iterations <= BICMID_MAX_ITERATIONS, "iterations is %zu, but the most is %d", iterations,
+    BCM_REQUIRE(iterations <= BICMID_MAX_ITERATIONS, "iterations is %u, but the most is %d", iterations,
                 BICMID_MAX_ITERATIONS);
     BCM_REQUIRE((inner_ie && outer_ie) || iterations == 0, "%s is NULL", inner_ie ? "outer_ie" : "inner_ie");
     for (size_t pass = 0; pass < iterations; pass++) {

@@ -24,7 +24,7 @@ typedef struct {
     /* The search leaves the guess in steps that double, and then halves them down to the width. */
     double guess_db, first_step_db, width_db;
     /* These samples cover the part from `from` to `to` of the caller's progress. */
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     void *user;
     double from, to;
 } bcm_crossing_plan;

@@ -58,7 +58,8 @@ static bicmid_status create_probe(bcm_probe **out, bcm_pool *pool, const bcm_ker
 }
 
 bicmid_status bicmid_exit_decoder_curve(const bicmid_exit_meter *meter, const bicmid_code *code, bicmid_metric metric,
-                                        size_t count, const double *ia, double *ie, double *ber)
+                                        size_t count, const double *ia, double *ie, double *ber,
+                                        bicmid_progress_callback progress, void *user)
 {
     BCM_REQUIRE_POINTER(code);
     BCM_TRY(bcm_check_metric(metric));
@@ -66,6 +67,8 @@ bicmid_status bicmid_exit_decoder_curve(const bicmid_exit_meter *meter, const bi
     const bcm_kernels *kernels = bcm_kernels_choose();
     const decoder_subject subject = {code, metric, meter->seed};
     bcm_survey survey = {.meter = meter,
+                         .progress = progress,
+                         .user = user,
                          .kernels = kernels,
                          .width = bcm_exit_width(meter, code, kernels),
                          .frame_bits = code->coded_bits,

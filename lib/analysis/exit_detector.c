@@ -58,11 +58,13 @@ static bicmid_status create_probe(bcm_probe **out, bcm_pool *pool, const bcm_ker
 }
 
 static bicmid_status measure(const bicmid_exit_meter *meter, const detector_subject *subject, size_t curves,
-                             size_t count, const double *ia, double *ie)
+                             size_t count, const double *ia, double *ie, bicmid_progress_callback progress, void *user)
 {
     const bcm_kernels *kernels = bcm_kernels_choose();
     const bicmid_code *code = subject->conditions.link->code;
     bcm_survey survey = {.meter = meter,
+                         .progress = progress,
+                         .user = user,
                          .kernels = kernels,
                          .width = bcm_exit_width(meter, code, kernels),
                          .frame_bits = code->coded_bits,
@@ -76,19 +78,21 @@ static bicmid_status measure(const bicmid_exit_meter *meter, const detector_subj
 }
 
 bicmid_status bicmid_exit_detector_curve(const bicmid_exit_meter *meter, const bicmid_link *link, double esn0_db,
-                                         const float *gains, size_t count, const double *ia, double *ie)
+                                         const float *gains, size_t count, const double *ia, double *ie,
+                                         bicmid_progress_callback progress, void *user)
 {
     meter = bcm_exit_meter_or_default(meter);
     detector_subject subject = {.one_draw_a_curve = false};
     BCM_TRY(bcm_conditions_init(&subject.conditions, link, meter->seed, esn0_db, gains));
-    return measure(meter, &subject, 1, count, ia, ie);
+    return measure(meter, &subject, 1, count, ia, ie, progress, user);
 }
 
 bicmid_status bicmid_exit_draw_curves(const bicmid_exit_meter *meter, const bicmid_link *link, double esn0_db,
-                                      size_t draws, size_t count, const double *ia, double *curves)
+                                      size_t draws, size_t count, const double *ia, double *curves,
+                                      bicmid_progress_callback progress, void *user)
 {
     meter = bcm_exit_meter_or_default(meter);
     detector_subject subject = {.one_draw_a_curve = true};
     BCM_TRY(bcm_conditions_init(&subject.conditions, link, meter->seed, esn0_db, NULL));
-    return measure(meter, &subject, draws, count, ia, curves);
+    return measure(meter, &subject, draws, count, ia, curves, progress, user);
 }

@@ -29,11 +29,6 @@ size_t bcm_exit_batches(const bicmid_exit_meter *meter, size_t frame_bits, unsig
     return width > 1 ? bcm_round_up(frames, BCM_MAX_LANES) / width : frames;
 }
 
-bool bcm_exit_report(const bicmid_exit_meter *meter, double fraction)
-{
-    return !meter->progress || meter->progress(meter->user, fraction) == 0;
-}
-
 bicmid_status bicmid_exit_meter_create(bicmid_exit_meter **out)
 {
     BCM_CLEAR_OUT(out);
@@ -89,13 +84,5 @@ bicmid_status bicmid_exit_meter_set_estimator(bicmid_exit_meter *meter, bicmid_e
     BCM_REQUIRE_POINTER(meter);
     BCM_TRY(bcm_check_estimator(estimator));
     meter->estimator = estimator;
-    return BICMID_OK;
-}
-
-bicmid_status bicmid_exit_meter_set_progress(bicmid_exit_meter *meter, bicmid_progress progress, void *user)
-{
-    BCM_REQUIRE_POINTER(meter);
-    meter->progress = progress;
-    meter->user = user;
     return BICMID_OK;
 }

@@ -12,8 +12,6 @@ struct bicmid_exit_meter {
     uint64_t bits;
     bicmid_priors priors;
     bicmid_estimator estimator;
-    bicmid_progress progress;
-    void *user;
 };
 
 const bicmid_exit_meter *bcm_exit_meter_or_default(const bicmid_exit_meter *meter);
@@ -23,8 +21,5 @@ unsigned bcm_exit_width(const bicmid_exit_meter *meter, const bicmid_code *code,
 
 /* The runs of `width` frames that hold the meter's bits. They cover the same frames for any number of lanes. */
 size_t bcm_exit_batches(const bicmid_exit_meter *meter, size_t frame_bits, unsigned width);
-
-/* Tells the callback, if there is one, and returns whether to go on. */
-bool bcm_exit_report(const bicmid_exit_meter *meter, double fraction);
 
 #endif

@@ -56,7 +56,7 @@ bicmid_status bicmid_exit_closed_probability(size_t draws, size_t count, const d
     for (size_t draw = 0; draw < draws; draw++) {
         bicmid_chart *chart = NULL;
         double width = 0;
-        BCM_TRY(bicmid_chart_create(&chart, count, ia, curves + draw * count, count, ia, outer_ie));
+        BCM_TRY(bicmid_chart_create(&chart, ia, curves + draw * count, count, ia, outer_ie, count));
         const bicmid_status status = bicmid_chart_tunnel(chart, goal, &width, NULL);
         bicmid_chart_destroy(chart);
         BCM_TRY(status);

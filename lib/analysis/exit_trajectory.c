@@ -20,6 +20,8 @@ typedef struct {
 
 typedef struct {
     const bicmid_exit_meter *meter;
+    bicmid_progress_callback progress;
+    void *user;
     const bcm_kernels *kernels;
     bcm_conditions conditions;
     unsigned width;
@@ -142,7 +144,8 @@ static bicmid_status work(bcm_team *team, void *context)
 static bool report(void *context)
 {
     const course *shared = context;
-    return bcm_exit_report(shared->meter, (double)shared->batches_done / (double)shared->batches);
+    return !shared->progress ||
+           shared->progress(shared->user, (double)shared->batches_done / (double)shared->batches) == 0;
 }
 
 static void write_steps(const course *shared, double *detector, double *decoder, double *ber)
@@ -162,14 +165,15 @@ static void write_steps(const course *shared, double *detector, double *decoder,
 }
 
 bicmid_status bicmid_exit_trajectory(const bicmid_exit_meter *meter, const bicmid_link *link, double esn0_db,
-                                     const float *gains, size_t *passes, double *detector, double *decoder, double *ber)
+                                     const float *gains, unsigned *iterations, double *inner_ie, double *outer_ie,
+                                     double *ber, bicmid_progress_callback progress, void *user)
 {
     meter = bcm_exit_meter_or_default(meter);
-    course shared = {.meter = meter, .kernels = bcm_kernels_choose()};
+    course shared = {.meter = meter, .progress = progress, .user = user, .kernels = bcm_kernels_choose()};
     BCM_TRY(bcm_conditions_init(&shared.conditions, link, meter->seed, esn0_db, gains));
-    BCM_REQUIRE_POINTER(passes);
-    BCM_REQUIRE_POINTER(detector);
-    BCM_REQUIRE_POINTER(decoder);
+    BCM_REQUIRE_POINTER(iterations);
+    BCM_REQUIRE_POINTER(inner_ie);
+    BCM_REQUIRE_POINTER(outer_ie);
     shared.width = bcm_exit_width(meter, link->code, shared.kernels);
     shared.batches = bcm_exit_batches(meter, link->code->coded_bits, shared.width);
     bcm_pool pool = {0};
@@ -178,9 +182,9 @@ bicmid_status bicmid_exit_trajectory(const bicmid_exit_meter *meter, const bicmi
         return BICMID_ERROR_MEMORY;
     const unsigned threads = (unsigned)bcm_min(bcm_thread_count(meter->threads), shared.batches);
     const bicmid_status status = bcm_team_run(threads, work, report, &shared);
-    *passes = status == BICMID_OK ? shared.passes : 0;
+    *iterations = status == BICMID_OK ? (unsigned)shared.passes : 0;
     if (status == BICMID_OK)
-        write_steps(&shared, detector, decoder, ber);
+        write_steps(&shared, inner_ie, outer_ie, ber);
     bcm_pool_free(&pool);
     return status;
 }

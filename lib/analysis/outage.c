@@ -32,7 +32,7 @@ typedef struct {
     uint64_t frames, next_frame;
     outage_worker *workers;
     unsigned started;
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     void *user;
 } outage_run;
 
@@ -189,9 +189,9 @@ static double interval_end(double share, double frames, int side)
     return share == (side > 0) ? share : (share + widening / 2 + side * radius) / (1 + widening);
 }
 
-bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limit limit, double rate, const double *esn0_db,
-                                   size_t count, double *probability, double *low, double *high,
-                                   bicmid_progress progress, void *user)
+bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limit limit, double rate, size_t count,
+                                   const double *esn0_db, double *probability, double *low, double *high,
+                                   bicmid_progress_callback progress, void *user)
 {
     BCM_TRY(bcm_check_covered(limits, limit));
     BCM_REQUIRE(limit <= BICMID_LIMIT_BICM, "outage is defined by a capacity, but the limit is a cutoff rate");

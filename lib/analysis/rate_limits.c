@@ -226,7 +226,7 @@ bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit limit, doub
     return BICMID_OK;
 }
 
-bicmid_status bicmid_limits_esn0(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db)
+bicmid_status bicmid_limits_esn0_db(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db)
 {
     BCM_TRY(bcm_check_covered(limits, limit));
     BCM_REQUIRE_POINTER(esn0_db);

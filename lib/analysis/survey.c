@@ -118,7 +118,7 @@ static bool report(void *context)
     campaign *shared = context;
     const bcm_survey *survey = shared->survey;
     const double runs = (double)survey->curves * (double)shared->batches * (double)survey->count;
-    return bcm_exit_report(survey->meter, (double)atomic_load(&shared->runs_done) / runs);
+    return !survey->progress || survey->progress(survey->user, (double)atomic_load(&shared->runs_done) / runs) == 0;
 }
 
 static bicmid_status run_campaign(const bcm_survey *survey, bcm_pool *pool)

@@ -20,6 +20,8 @@ struct bcm_probe {
 
 typedef struct {
     const bicmid_exit_meter *meter;
+    bicmid_progress_callback progress;
+    void *user;
     const bcm_kernels *kernels;
     unsigned width;
     size_t frame_bits;

@@ -1,7 +1,7 @@
 /* A link's frame as a list of AWGN channels, one a symbol. */
 #include "analysis/symbol_gains.h"
 
-#include "analysis/curve_set.h"
+#include "analysis/curve_table.h"
 #include "bicmid/ofdm.h"
 #include "channel/channel.h"
 #include "core/status.h"
@@ -101,24 +101,25 @@ bicmid_status bicmid_link_symbol_gains(const bicmid_link *link, double esn0_db, 
     return status;
 }
 
-static bicmid_status check_set_fits(const bicmid_curve_set *set, const bicmid_modulation *modulation)
+static bicmid_status check_set_fits(const bicmid_curve_table *table, const bicmid_modulation *modulation)
 {
-    BCM_REQUIRE(set->mappings == modulation->stretch_count, "the set has curves of %zu mappings, but the link has %zu",
-                set->mappings, modulation->stretch_count);
-    for (size_t m = 0; m < set->mappings; m++)
-        BCM_REQUIRE(set->label_bits[m] == modulation->stretches[m].mapping->bits,
-                    "mapping %zu has labels of %u bits in the set, but of %u in the link", m, set->label_bits[m],
+    BCM_REQUIRE(table->mappings == modulation->stretch_count,
+                "the table has curves of %zu mappings, but the link has %zu", table->mappings,
+                modulation->stretch_count);
+    for (size_t m = 0; m < table->mappings; m++)
+        BCM_REQUIRE(table->label_bits[m] == modulation->stretches[m].mapping->bits,
+                    "mapping %zu has labels of %u bits in the table, but of %u in the link", m, table->label_bits[m],
                     modulation->stretches[m].mapping->bits);
     return BICMID_OK;
 }
 
-bicmid_status bicmid_curve_set_predict_link(const bicmid_curve_set *set, bicmid_approximation approximation,
-                                            const bicmid_link *link, double esn0_db, uint64_t seed, uint64_t frame,
-                                            double *ie)
+bicmid_status bicmid_curve_table_predict_link(const bicmid_curve_table *table, bicmid_approximation approximation,
+                                              const bicmid_link *link, double esn0_db, uint64_t seed, uint64_t frame,
+                                              double *ie)
 {
-    BCM_REQUIRE_POINTER(set);
+    BCM_REQUIRE_POINTER(table);
     BCM_TRY(bcm_check_separate_symbols(link));
-    BCM_TRY(check_set_fits(set, link->modulation));
+    BCM_TRY(check_set_fits(table, link->modulation));
     const size_t count = link->framing.symbols;
     bcm_pool pool = {0};
     double *gains = BCM_NEW(&pool, double, count);
@@ -128,7 +129,7 @@ bicmid_status bicmid_curve_set_predict_link(const bicmid_curve_set *set, bicmid_
     if (status == BICMID_OK)
         status = bicmid_link_symbol_gains(link, esn0_db, seed, frame, gains, mappings, powers);
     if (status == BICMID_OK)
-        status = bicmid_curve_set_predict(set, approximation, esn0_db, count, gains, mappings, powers, ie);
+        status = bicmid_curve_table_predict(table, approximation, esn0_db, count, gains, mappings, powers, ie);
     bcm_pool_free(&pool);
     return status;
 }

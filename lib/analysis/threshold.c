@@ -74,7 +74,7 @@ bicmid_status bicmid_threshold_set_ber(bicmid_threshold *threshold, double ber)
     return BICMID_OK;
 }
 
-bicmid_status bicmid_threshold_set_tolerance(bicmid_threshold *threshold, double tolerance_db)
+bicmid_status bicmid_threshold_set_tolerance_db(bicmid_threshold *threshold, double tolerance_db)
 {
     BCM_REQUIRE_POINTER(threshold);
     BCM_REQUIRE(tolerance_db >= 0.001 && tolerance_db <= 1, "tolerance_db is %g, but must be from 0.001 to 1",
@@ -155,7 +155,7 @@ static size_t samples_wanted(const bicmid_threshold *threshold, estimate so_far,
     return bcm_round_up((size_t)ceil(wanted), 2);
 }
 
-bicmid_status bicmid_threshold_run(bicmid_threshold *threshold, bicmid_progress progress, void *user)
+bicmid_status bicmid_threshold_run(bicmid_threshold *threshold, bicmid_progress_callback progress, void *user)
 {
     BCM_REQUIRE_POINTER(threshold);
     const bicmid_link *link = threshold->link;
@@ -192,17 +192,17 @@ bicmid_status bicmid_threshold_run(bicmid_threshold *threshold, bicmid_progress 
     return BICMID_OK;
 }
 
-const bicmid_link *bicmid_threshold_link(const bicmid_threshold *threshold)
+const bicmid_link *bicmid_threshold_result_link(const bicmid_threshold *threshold)
 {
     return threshold ? threshold->link : NULL;
 }
 
-double bicmid_threshold_result(const bicmid_threshold *threshold, bicmid_threshold_value value)
+double bicmid_threshold_result(const bicmid_threshold *threshold, bicmid_threshold_figure figure)
 {
     if (bicmid_threshold_samples(threshold) == 0)
         return NAN;
     const estimate found = estimate_from(threshold->crossings, threshold->samples);
-    switch (value) {
+    switch (figure) {
     case BICMID_THRESHOLD_ESN0_DB:
         return found.mean_db;
     case BICMID_THRESHOLD_STANDARD_ERROR_DB:

@@ -27,7 +27,7 @@ struct bicmid_threshold {
 bicmid_status bcm_check_frames_alike(const bicmid_link *link);
 
 /* Gives the lowest Es/N0 at which the EXIT chart reaches the BER, or NaN if there is none. */
-bicmid_status bcm_chart_threshold(const bicmid_threshold *threshold, bicmid_progress progress, void *user,
+bicmid_status bcm_chart_threshold(const bicmid_threshold *threshold, bicmid_progress_callback progress, void *user,
                                   double *esn0_db);
 
 #endif

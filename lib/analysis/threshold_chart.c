@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
     const bicmid_threshold *threshold;
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     void *user;
     bicmid_exit_meter *meter;
     size_t inner_points;
@@ -59,29 +59,11 @@ static bicmid_status reaches(const prediction *p, const inner_curve *inner, bool
     const unsigned iterations = p->threshold->link->receiver.iterations;
     bicmid_chart *chart;
     BCM_TRY(
-        bicmid_chart_create(&chart, p->inner_points, p->inner_ia, inner->ie, OUTER_POINTS, p->outer_ia, p->outer_ie));
+        bicmid_chart_create(&chart, p->inner_ia, inner->ie, p->inner_points, p->outer_ia, p->outer_ie, OUTER_POINTS));
     const bicmid_status status = bicmid_chart_staircase(chart, iterations, p->inner_steps, p->outer_steps);
     bicmid_chart_destroy(chart);
     *reached = ber_at(p, p->inner_steps[iterations - 1]) <= p->threshold->ber;
     return status;
-}
-
-/* Leaves the lowest SNR that reaches the target between the two curves, or one of them at an infinite SNR. */
-static bicmid_status enclose(const prediction *p, inner_curve *low, inner_curve *high)
-{
-    const bicmid_link *link = p->threshold->link;
-    inner_curve next = {.esn0_db = bicmid_shannon_limit_db(bicmid_link_efficiency(link)) + CLOSE_DB};
-    double step = CLOSE_DB;
-    while (high->esn0_db - low->esn0_db > 1.001 * CLOSE_DB && fabs(next.esn0_db) < LIMIT_DB) {
-        bool reached;
-        BCM_TRY(bicmid_exit_detector_curve(p->meter, link, next.esn0_db, NULL, p->inner_points, p->inner_ia, next.ie));
-        BCM_TRY(reaches(p, &next, &reached));
-        *(reached ? high : low) = next;
-        const double middle = (low->esn0_db + high->esn0_db) / 2;
-        next.esn0_db = isfinite(middle) ? middle : next.esn0_db + (reached ? -step : step);
-        step *= 2;
-    }
-    return BICMID_OK;
 }
 
 static int pass_on_cancel(void *context, double fraction)
@@ -91,6 +73,25 @@ static int pass_on_cancel(void *context, double fraction)
     return p->progress && p->progress(p->user, 0);
 }
 
+/* Leaves the lowest SNR that reaches the target between the two curves, or one of them at an infinite SNR. */
+static bicmid_status enclose(prediction *p, inner_curve *low, inner_curve *high)
+{
+    const bicmid_link *link = p->threshold->link;
+    inner_curve next = {.esn0_db = bicmid_shannon_limit_db(bicmid_link_efficiency(link)) + CLOSE_DB};
+    double step = CLOSE_DB;
+    while (high->esn0_db - low->esn0_db > 1.001 * CLOSE_DB && fabs(next.esn0_db) < LIMIT_DB) {
+        bool reached;
+        BCM_TRY(bicmid_exit_detector_curve(p->meter, link, next.esn0_db, NULL, p->inner_points, p->inner_ia, next.ie,
+                                           pass_on_cancel, p));
+        BCM_TRY(reaches(p, &next, &reached));
+        *(reached ? high : low) = next;
+        const double middle = (low->esn0_db + high->esn0_db) / 2;
+        next.esn0_db = isfinite(middle) ? middle : next.esn0_db + (reached ? -step : step);
+        step *= 2;
+    }
+    return BICMID_OK;
+}
+
 static bicmid_status predict(prediction *p, double *esn0_db)
 {
     const bicmid_link *link = p->threshold->link;
@@ -98,12 +99,11 @@ static bicmid_status predict(prediction *p, double *esn0_db)
     BCM_TRY(bicmid_exit_meter_set_seed(p->meter, p->threshold->seed));
     BCM_TRY(bicmid_exit_meter_set_threads(p->meter, p->threshold->threads));
     BCM_TRY(bicmid_exit_meter_set_bits(p->meter, CURVE_BITS));
-    BCM_TRY(bicmid_exit_meter_set_progress(p->meter, pass_on_cancel, p));
     p->inner_points = link->receiver.iterations > 1 ? INNER_POINTS : 2;
     spread(p->inner_points, p->inner_ia);
     spread(OUTER_POINTS, p->outer_ia);
     BCM_TRY(bicmid_exit_decoder_curve(p->meter, link->code, link->receiver.metric, OUTER_POINTS, p->outer_ia,
-                                      p->outer_ie, p->outer_ber));
+                                      p->outer_ie, p->outer_ber, pass_on_cancel, p));
     inner_curve low = {.esn0_db = -INFINITY}, high = {.esn0_db = INFINITY};
     BCM_TRY(enclose(p, &low, &high));
     if (!isfinite(high.esn0_db - low.esn0_db))
@@ -120,7 +120,7 @@ static bicmid_status predict(prediction *p, double *esn0_db)
     return BICMID_OK;
 }
 
-bicmid_status bcm_chart_threshold(const bicmid_threshold *threshold, bicmid_progress progress, void *user,
+bicmid_status bcm_chart_threshold(const bicmid_threshold *threshold, bicmid_progress_callback progress, void *user,
                                   double *esn0_db)
 {
     const bcm_receiver_options *receiver = &threshold->link->receiver;

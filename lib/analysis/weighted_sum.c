@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "analysis/curve.h"
-#include "analysis/curve_set.h"
+#include "analysis/curve_table.h"
 #include "bicmid/chart.h"
 #include "core/status.h"
 #include "link/simulation.h"
@@ -35,7 +35,7 @@ static bicmid_status check_subcarriers(const subcarriers *channel, size_t mappin
         BCM_REQUIRE(gain >= 0 && gain <= FLT_MAX, "gains[%zu] is %g, but must be from 0 to %g", k, gain, FLT_MAX);
         BCM_REQUIRE(power >= 0 && power <= FLT_MAX, "powers[%zu] is %g, but must be from 0 to %g", k, power, FLT_MAX);
         BCM_REQUIRE(!channel->mappings || channel->mappings[k] < mappings,
-                    "mappings[%zu] is %u, but the set's last mapping is %zu", k, channel->mappings[k], mappings - 1);
+                    "mappings[%zu] is %u, but the table's last mapping is %zu", k, channel->mappings[k], mappings - 1);
         has_power |= power > 0;
     }
     BCM_REQUIRE(has_power, "powers gives no subcarrier any power");
@@ -54,8 +54,8 @@ static double equivalent_db(const subcarriers *channel, double esn0_db)
     return DB_PER_LOG * log(expm1(capacity / used));
 }
 
-bicmid_status bicmid_equivalent_esn0(double esn0_db, size_t count, const double *gains, const double *powers,
-                                     double *equivalent_esn0_db)
+bicmid_status bicmid_equivalent_esn0_db(double esn0_db, size_t count, const double *gains, const double *powers,
+                                        double *equivalent_esn0_db)
 {
     const subcarriers channel = {count, gains, NULL, powers};
     BCM_REQUIRE_POINTER(equivalent_esn0_db);
@@ -70,15 +70,15 @@ typedef struct {
     double value, slope;
 } weight;
 
-static void weigh(weight *weights, const bicmid_curve_set *set, double db)
+static void weigh(weight *weights, const bicmid_curve_table *table, double db)
 {
-    const double *stored = set->esn0_db;
+    const double *stored = table->esn0_db;
     if (db <= stored[0]) {
         weights[0].value += exp((db - stored[0]) / DB_PER_LOG);
-    } else if (db >= stored[set->snrs - 1]) {
-        weights[set->snrs - 1].value += 1;
+    } else if (db >= stored[table->snrs - 1]) {
+        weights[table->snrs - 1].value += 1;
     } else {
-        const bcm_spot spot = bcm_find_spot(set->snrs, stored, db);
+        const bcm_spot spot = bcm_find_spot(table->snrs, stored, db);
         const double t = spot.share;
         const double upper = t * t * (3 - 2 * t);
         const double bend = (stored[spot.index + 1] - stored[spot.index]) * t * (1 - t);
@@ -90,11 +90,11 @@ static void weigh(weight *weights, const bicmid_curve_set *set, double db)
 }
 
 /* Adds the curves of one mapping's subcarriers, each times its bits, and returns those bits. */
-static double add_mapping(double *ie, const bicmid_curve_set *set, size_t mapping, const subcarriers *channel,
+static double add_mapping(double *ie, const bicmid_curve_table *table, size_t mapping, const subcarriers *channel,
                           bicmid_approximation approximation, double esn0_db)
 {
     weight weights[BICMID_MAX_STORED];
-    memset(weights, 0, set->snrs * sizeof *weights);
+    memset(weights, 0, table->snrs * sizeof *weights);
     size_t used = 0;
     for (size_t k = 0; k < channel->count; k++) {
         const double power = power_of(channel, k);
@@ -102,48 +102,49 @@ static double add_mapping(double *ie, const bicmid_curve_set *set, size_t mappin
             continue;
         const double gain = approximation == BICMID_APPROXIMATION_WEIGHTED ? channel->gains[k] : 1;
         const double change = approximation == BICMID_APPROXIMATION_EQUIVALENT ? 0 : DB_PER_LOG * log(gain * power);
-        weigh(weights, set, esn0_db + change);
+        weigh(weights, table, esn0_db + change);
         used++;
     }
-    const double bits = set->label_bits[mapping];
-    for (size_t s = 0; s < set->snrs; s++) {
-        const size_t first = (mapping * set->snrs + s) * set->points;
-        for (size_t p = 0; weights[s].value != 0 && p < set->points; p++)
-            ie[p] += bits * (weights[s].value * set->ie[first + p] + weights[s].slope * set->slopes[first + p]);
+    const double bits = table->label_bits[mapping];
+    for (size_t s = 0; s < table->snrs; s++) {
+        const size_t first = (mapping * table->snrs + s) * table->points;
+        for (size_t p = 0; weights[s].value != 0 && p < table->points; p++)
+            ie[p] += bits * (weights[s].value * table->ie[first + p] + weights[s].slope * table->slopes[first + p]);
     }
     return bits * (double)used;
 }
 
-bicmid_status bicmid_curve_set_predict(const bicmid_curve_set *set, bicmid_approximation approximation, double esn0_db,
-                                       size_t count, const double *gains, const unsigned *mappings,
-                                       const double *powers, double *ie)
+bicmid_status bicmid_curve_table_predict(const bicmid_curve_table *table, bicmid_approximation approximation,
+                                         double esn0_db, size_t count, const double *gains, const unsigned *mappings,
+                                         const double *powers, double *ie)
 {
     const subcarriers channel = {count, gains, mappings, powers};
-    BCM_REQUIRE_POINTER(set);
+    BCM_REQUIRE_POINTER(table);
     BCM_REQUIRE_POINTER(ie);
     BCM_REQUIRE((unsigned)approximation <= BICMID_APPROXIMATION_FLAT,
                 "approximation is %d, which is not weighted (0), equivalent (1) or flat (2)", (int)approximation);
     BCM_TRY(bcm_check_snr(esn0_db));
-    BCM_TRY(check_subcarriers(&channel, set->mappings));
+    BCM_TRY(check_subcarriers(&channel, table->mappings));
     if (approximation == BICMID_APPROXIMATION_EQUIVALENT)
         esn0_db = equivalent_db(&channel, esn0_db);
-    memset(ie, 0, set->points * sizeof *ie);
+    memset(ie, 0, table->points * sizeof *ie);
     double bits = 0;
-    for (size_t mapping = 0; mapping < (mappings ? set->mappings : 1); mapping++)
-        bits += add_mapping(ie, set, mapping, &channel, approximation, esn0_db);
-    for (size_t p = 0; p < set->points; p++)
+    for (size_t mapping = 0; mapping < (mappings ? table->mappings : 1); mapping++)
+        bits += add_mapping(ie, table, mapping, &channel, approximation, esn0_db);
+    for (size_t p = 0; p < table->points; p++)
         ie[p] = fmin(fmax(ie[p] / bits, 0), 1);
     return BICMID_OK;
 }
 
-bicmid_status bicmid_curve_set_iterations(const bicmid_curve_set *set, double esn0_db, size_t count,
-                                          const double *gains, const unsigned *mappings, const double *powers,
-                                          const double *outer_ie, double goal, unsigned *iterations)
+bicmid_status bicmid_curve_table_iterations(const bicmid_curve_table *table, double esn0_db, size_t count,
+                                            const double *gains, const unsigned *mappings, const double *powers,
+                                            const double *outer_ie, double goal, unsigned *iterations)
 {
     double ie[BICMID_MAX_STORED];
-    BCM_TRY(bicmid_curve_set_predict(set, BICMID_APPROXIMATION_WEIGHTED, esn0_db, count, gains, mappings, powers, ie));
+    BCM_TRY(
+        bicmid_curve_table_predict(table, BICMID_APPROXIMATION_WEIGHTED, esn0_db, count, gains, mappings, powers, ie));
     bicmid_chart *chart = NULL;
-    BCM_TRY(bicmid_chart_create(&chart, set->points, set->ia, ie, set->points, set->ia, outer_ie));
+    BCM_TRY(bicmid_chart_create(&chart, table->ia, ie, table->points, table->ia, outer_ie, table->points));
     const bicmid_status status = bicmid_chart_iterations(chart, goal, iterations);
     bicmid_chart_destroy(chart);
     return status;

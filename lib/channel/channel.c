@@ -73,6 +73,11 @@ void bicmid_channel_destroy(bicmid_channel *channel)
     bcm_pool_free(&channel->pool);
 }
 
+size_t bicmid_channel_sent_samples(const bicmid_channel *channel)
+{
+    return channel ? bcm_instants(&channel->shape) * channel->shape.model->transmit : 0;
+}
+
 size_t bicmid_channel_received_samples(const bicmid_channel *channel)
 {
     return channel ? bcm_instants(&channel->shape) * channel->shape.model->receive : 0;

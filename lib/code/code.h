@@ -38,6 +38,10 @@ struct bcm_engine {
 typedef bicmid_status bcm_engine_creator(bcm_engine **out, bcm_pool *pool, const bicmid_code *code,
                                          const bcm_engine_options *options);
 
+/* Creates the code that sends only some bits of `mother`. The period is checked, but not the rows or the flags. */
+typedef bicmid_status bcm_puncturer(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern, size_t rows,
+                                    size_t period);
+
 typedef struct {
     /* Encodes checked frames that lie one after another. */
     bicmid_status (*encode)(const bicmid_code *code, size_t frames, const uint8_t *info, uint8_t *coded);
@@ -46,6 +50,8 @@ typedef struct {
     bcm_engine_creator *create_engine;
     /* Adds to a digest what sets the decoder's results apart and does not show in the codewords. May be NULL. */
     void (*digest_decoder)(const bicmid_code *code, uint64_t *digest);
+    /* NULL if the kind cannot be punctured. */
+    bcm_puncturer *puncture;
     /* Lets go of what the code holds outside its pool. May be NULL. */
     void (*release)(bicmid_code *code);
 } bcm_code_kind;

@@ -13,9 +13,12 @@ static bool runs_side_by_side(const bicmid_code *code)
     return bcm_as_convolutional(code)->steps <= MOST_STEPS_SIDE_BY_SIDE;
 }
 
+static bcm_puncturer puncture;
+
 const bcm_code_kind bcm_convolutional_kind = {.encode = bcm_convolutional_encode,
                                               .runs_side_by_side = runs_side_by_side,
-                                              .create_engine = bcm_bcjr_create_engine};
+                                              .create_engine = bcm_bcjr_create_engine,
+                                              .puncture = puncture};
 
 static bicmid_status set_ending(bcm_convolutional *code, size_t info_bits, bicmid_termination termination)
 {
@@ -107,24 +110,31 @@ bicmid_status bicmid_code_create_trellis(bicmid_code **out, size_t info_bits, si
     return finish(out, code, status, info_bits, termination, NULL, 1);
 }
 
-bicmid_status bicmid_code_create_punctured(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern,
-                                           size_t rows, size_t period)
+static bicmid_status puncture(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern, size_t rows,
+                              size_t period)
 {
-    BCM_CLEAR_OUT(out);
-    BCM_REQUIRE_POINTER(mother);
-    const bcm_convolutional *whole = bcm_as_convolutional(mother);
-    BCM_REQUIRE(whole && !whole->punctured, "mother must be a convolutional code that is not punctured");
+    const bcm_convolutional *whole = (const bcm_convolutional *)mother;
+    BCM_REQUIRE(!whole->punctured, "mother must be a code that is not punctured");
     BCM_REQUIRE(rows == whole->trellis.outputs, "the puncturing pattern has %zu rows, but the code has %u outputs",
                 rows, whole->trellis.outputs);
-    BCM_REQUIRE(period >= 1 && period <= BICMID_MAX_PUNCTURE_PERIOD,
-                "the puncturing pattern has a period of %zu, but may have from 1 to %d", period,
-                BICMID_MAX_PUNCTURE_PERIOD);
     BCM_TRY(bcm_check_bits("pattern", pattern, rows * period));
     bcm_convolutional *code = bcm_code_new(sizeof *code, &bcm_convolutional_kind);
     if (!code)
         return BICMID_ERROR_MEMORY;
     const bicmid_status status = bcm_trellis_copy(&code->trellis, &code->base.shared.pool, &whole->trellis);
     return finish(out, code, status, mother->info_bits, whole->termination, pattern, period);
+}
+
+bicmid_status bicmid_code_create_punctured(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern,
+                                           size_t rows, size_t period)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(mother);
+    BCM_REQUIRE(mother->kind->puncture, "mother must be a convolutional or turbo code");
+    BCM_REQUIRE(period >= 1 && period <= BICMID_MAX_PUNCTURE_PERIOD,
+                "the puncturing pattern has a period of %zu, but may have from 1 to %d", period,
+                BICMID_MAX_PUNCTURE_PERIOD);
+    return mother->kind->puncture(out, mother, pattern, rows, period);
 }
 
 int bicmid_code_is_catastrophic(const bicmid_code *code)

@@ -25,10 +25,13 @@ static void digest_decoder(const bicmid_code *base, uint64_t *digest)
     bcm_digest_real(digest, code->scale);
 }
 
+static bcm_puncturer puncture;
+
 static const bcm_code_kind turbo_kind = {.encode = bcm_turbo_encode,
                                          .runs_side_by_side = runs_side_by_side,
                                          .create_engine = bcm_turbo_create_engine,
                                          .digest_decoder = digest_decoder,
+                                         .puncture = puncture,
                                          .release = release};
 
 static unsigned output_bit(const bcm_trellis *trellis, size_t branch, unsigned output)
@@ -128,19 +131,14 @@ bicmid_status bicmid_code_create_turbo(bicmid_code **out, const bicmid_code *fir
     BCM_RETURN_BUILT(out, &code->base, build(code, first, second, NULL, 1), bicmid_code_destroy);
 }
 
-bicmid_status bicmid_code_create_punctured_turbo(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern,
-                                                 size_t rows, size_t period)
+static bicmid_status puncture(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern, size_t rows,
+                              size_t period)
 {
-    BCM_CLEAR_OUT(out);
-    BCM_REQUIRE_POINTER(mother);
-    const bcm_turbo *whole = mother->kind == &turbo_kind ? (const bcm_turbo *)mother : NULL;
-    BCM_REQUIRE(whole && !whole->punctured, "mother must be a turbo code that is not punctured");
+    const bcm_turbo *whole = (const bcm_turbo *)mother;
+    BCM_REQUIRE(!whole->punctured, "mother must be a code that is not punctured");
     BCM_REQUIRE(rows == whole->streams,
                 "the puncturing pattern has %zu rows, but needs %u: the information bit and each parity output", rows,
                 whole->streams);
-    BCM_REQUIRE(period >= 1 && period <= BICMID_MAX_PUNCTURE_PERIOD,
-                "the puncturing pattern has a period of %zu, but may have from 1 to %d", period,
-                BICMID_MAX_PUNCTURE_PERIOD);
     BCM_TRY(bcm_check_bits("pattern", pattern, rows * period));
     bcm_turbo *code = new_code(whole->permutation, whole->iterations, whole->scale);
     if (!code)

@@ -42,8 +42,8 @@ static bicmid_status keep_if_better(const climb *state, bcm_allocation *trial)
 {
     const bcm_allocation_problem *problem = state->problem;
     double detector[BCM_DETECTOR_POINTS];
-    BCM_TRY(bicmid_curve_set_predict(problem->detector, BICMID_APPROXIMATION_WEIGHTED, problem->esn0_db, problem->bands,
-                                     problem->gains, trial->mappings, trial->powers, detector));
+    BCM_TRY(bicmid_curve_table_predict(problem->detector, BICMID_APPROXIMATION_WEIGHTED, problem->esn0_db,
+                                       problem->bands, problem->gains, trial->mappings, trial->powers, detector));
     trial->reached = end_of_staircase(state, detector);
     if (trial->reached > state->best->reached + LEAST_GAIN)
         *state->best = *trial;
@@ -86,7 +86,7 @@ static bicmid_status improve_band(const climb *state, size_t band)
     const bcm_allocation_problem *problem = state->problem;
     const bcm_allocation start = *state->best;
     const size_t tried_factors = problem->power_rule == BICMID_POWER_RULE_FREE ? BCM_COUNT(factors) : 1;
-    for (unsigned mapping = 0; mapping < bicmid_curve_set_mappings(problem->detector); mapping++) {
+    for (unsigned mapping = 0; mapping < bicmid_curve_table_mappings(problem->detector); mapping++) {
         if (problem->mapping_rule == BICMID_MAPPING_RULE_THRESHOLD && mapping != start.mappings[band])
             continue;
         for (size_t i = 0; i < tried_factors; i++)
@@ -112,7 +112,7 @@ static bicmid_status improve(const climb *state, bcm_search *search, double frac
 bicmid_status bcm_allocate(bcm_allocation *best, bcm_search *search, const bcm_allocation_problem *problem,
                            double margin)
 {
-    const size_t mappings = bicmid_curve_set_mappings(problem->detector);
+    const size_t mappings = bicmid_curve_table_mappings(problem->detector);
     *best = (bcm_allocation){.reached = -HUGE_VAL};
     for (unsigned strong = 0; strong < mappings; strong++) {
         bcm_allocation found = {.reached = -HUGE_VAL};

@@ -2,7 +2,7 @@
 #ifndef BCM_DESIGN_ALLOCATION_H
 #define BCM_DESIGN_ALLOCATION_H
 
-#include "bicmid/curve_set.h"
+#include "bicmid/curve_table.h"
 #include "bicmid/design_subcarriers.h"
 #include "design/design.h"
 
@@ -15,7 +15,7 @@ enum {
 
 /* The points of both curves are evenly spaced from 0 to 1. */
 typedef struct {
-    bicmid_curve_set *detector;
+    bicmid_curve_table *detector;
     double decoder[BCM_DECODER_POINTS];
     double esn0_db;
     unsigned iterations;

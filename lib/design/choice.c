@@ -105,7 +105,7 @@ static void store(double *values, size_t index, double value)
 
 bicmid_status bicmid_design_choose(bicmid_design *design, const bicmid_link *const *links, size_t count,
                                    uint64_t frames, size_t *chosen, double *outage, double *low, double *high,
-                                   bicmid_progress progress, void *user)
+                                   bicmid_progress_callback progress, void *user)
 {
     static const bicmid_link_builder no_base;
     BCM_REQUIRE_POINTER(chosen);

@@ -10,8 +10,8 @@ static bicmid_status design_degrees(bcm_search *search, bcm_pool *pool)
     return bcm_finish(search, &targets, &inner, 1);
 }
 
-bicmid_status bicmid_design_degrees(bicmid_design *design, const bicmid_link_builder *base, bicmid_progress progress,
-                                    void *user)
+bicmid_status bicmid_design_degrees(bicmid_design *design, const bicmid_link_builder *base,
+                                    bicmid_progress_callback progress, void *user)
 {
     bcm_search search;
     BCM_TRY(bcm_search_begin(&search, design, base, progress, user));

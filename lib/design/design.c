@@ -30,7 +30,7 @@ void bicmid_design_destroy(bicmid_design *design)
     bcm_pool_free(&design->pool);
 }
 
-bicmid_status bicmid_design_set_esn0(bicmid_design *design, double esn0_db)
+bicmid_status bicmid_design_set_esn0_db(bicmid_design *design, double esn0_db)
 {
     BCM_REQUIRE_POINTER(design);
     BCM_TRY(bcm_check_snr(esn0_db));
@@ -40,7 +40,7 @@ bicmid_status bicmid_design_set_esn0(bicmid_design *design, double esn0_db)
     return BICMID_OK;
 }
 
-bicmid_status bicmid_design_set_rate(bicmid_design *design, double efficiency)
+bicmid_status bicmid_design_set_efficiency(bicmid_design *design, double efficiency)
 {
     BCM_REQUIRE_POINTER(design);
     BCM_REQUIRE(efficiency > 0 && efficiency < BICMID_MAX_LABEL_BITS,
@@ -108,12 +108,12 @@ bicmid_status bicmid_design_set_seconds(bicmid_design *design, double seconds)
     return BICMID_OK;
 }
 
-const bicmid_link *bicmid_design_result(const bicmid_design *design)
+const bicmid_link *bicmid_design_result_link(const bicmid_design *design)
 {
     return design ? design->result.link : NULL;
 }
 
-double bicmid_design_measured(const bicmid_design *design, bicmid_design_figure figure)
+double bicmid_design_result(const bicmid_design *design, bicmid_design_figure figure)
 {
     if (!design)
         return 0;

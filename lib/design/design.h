@@ -20,7 +20,7 @@ struct bicmid_design {
 typedef struct {
     bicmid_design *design;
     const bicmid_link_builder *base;
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     void *user;
     double start_time;
     double stage_start, stage_end;
@@ -30,7 +30,7 @@ typedef struct {
 
 /* Checks the arguments, and drops the result of the search before. */
 bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base,
-                               bicmid_progress progress, void *user);
+                               bicmid_progress_callback progress, void *user);
 
 /* Turns the end of the time budget into success, or into an error if no link was checked by then. */
 bicmid_status bcm_search_end(const bcm_search *search, bicmid_status status);
@@ -38,7 +38,7 @@ bicmid_status bcm_search_end(const bcm_search *search, bicmid_status status);
 /* What follows takes the progress from where it is up to `end`. */
 void bcm_search_stage(bcm_search *search, double end);
 
-/* A bicmid_progress on a search, for `fraction` of its stage. It also watches the time budget. */
+/* A bicmid_progress_callback on a search, for `fraction` of its stage. It also watches the time budget. */
 int bcm_search_report(void *context, double fraction);
 
 /* The share of the time budget that has gone, or 0 without one. */

@@ -177,7 +177,7 @@ static bicmid_status try_shares(doping_search *job)
 }
 
 bicmid_status bicmid_design_doping(bicmid_design *design, const bicmid_link_builder *base, double fer,
-                                   bicmid_progress progress, void *user)
+                                   bicmid_progress_callback progress, void *user)
 {
     doping_search job = {.fer = fer, .best_ebn0_db = INFINITY};
     BCM_TRY(bcm_search_begin(&job.search, design, base, progress, user));

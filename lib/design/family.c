@@ -38,7 +38,8 @@ static bicmid_status solve_at(attempts *state, const bcm_tunnel_shape *shape, do
     bcm_tunnel tunnel;
     double code_rate = 0;
     bcm_tunnel_init(&tunnel, shape);
-    BCM_TRY(bicmid_exit_detector_curve(state->meter, state->probe, esn0_db, NULL, shape->points, tunnel.ia, tunnel.ie));
+    BCM_TRY(bicmid_exit_detector_curve(state->meter, state->probe, esn0_db, NULL, shape->points, tunnel.ia, tunnel.ie,
+                                       bcm_search_report, state->search));
     BCM_TRY(state->family->solve(state->context, &tunnel, &code_rate));
     state->start = tunnel.ie[0];
     *efficiency = code_rate * bcm_mean_label_bits(state->search->base);
@@ -243,7 +244,7 @@ static bicmid_status run_attempts(attempts *state, bcm_pool *pool)
 }
 
 bicmid_status bcm_design_family(bicmid_design *design, const bicmid_link_builder *base, const bcm_family *family,
-                                void *context, bicmid_progress progress, void *user)
+                                void *context, bicmid_progress_callback progress, void *user)
 {
     bcm_search search;
     BCM_TRY(bcm_search_begin(&search, design, base, progress, user));

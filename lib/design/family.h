@@ -22,7 +22,7 @@ typedef struct {
 
 /* A whole search, from its arguments' checks to its end. */
 bicmid_status bcm_design_family(bicmid_design *design, const bicmid_link_builder *base, const bcm_family *family,
-                                void *context, bicmid_progress progress, void *user);
+                                void *context, bicmid_progress_callback progress, void *user);
 
 enum {
     BCM_SHARE_DECIMALS = 5,

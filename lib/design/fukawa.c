@@ -60,8 +60,8 @@ static bicmid_status build(void *context, size_t info_bits, bicmid_code **out, b
                                          BICMID_GROUPING_SEGMENTS);
 }
 
-bicmid_status bicmid_design_fukawa(bicmid_design *design, const bicmid_link_builder *base, bicmid_progress progress,
-                                   void *user)
+bicmid_status bicmid_design_fukawa(bicmid_design *design, const bicmid_link_builder *base,
+                                   bicmid_progress_callback progress, void *user)
 {
     static const bcm_family family = {.name = "repetition code of Fukawa's kind",
                                       .iterations = 300,

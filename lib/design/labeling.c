@@ -40,7 +40,7 @@ static bicmid_status switch_and_check(const bcm_labeler *labeler, const double *
 
 bicmid_status bicmid_design_labeling(bicmid_design *design, const bicmid_link_builder *base, unsigned label_bits,
                                      unsigned starts, const double *weights, size_t weight_count,
-                                     bicmid_progress progress, void *user)
+                                     bicmid_progress_callback progress, void *user)
 {
     bcm_search search;
     BCM_TRY(bcm_search_begin(&search, design, base, progress, user));

@@ -63,7 +63,7 @@ static bicmid_status measure_detector(const adaptation *state, const bicmid_mapp
     next_stage(search);
     if (status == BICMID_OK)
         status = bicmid_exit_detector_curve(state->meter, link, search->design->esn0_db, NULL, DETECTOR_POINTS,
-                                            state->detector_ia, ie);
+                                            state->detector_ia, ie, bcm_search_report, search);
     bicmid_link_destroy(link);
     bicmid_mapping_destroy(draft.mapping);
     return status;
@@ -75,8 +75,8 @@ static bicmid_status climb(const adaptation *state, const bicmid_mapping *mappin
     double ie[DETECTOR_POINTS];
     BCM_TRY(measure_detector(state, mapping, ie));
     bicmid_chart *chart = NULL;
-    BCM_TRY(bicmid_chart_create(&chart, DETECTOR_POINTS, state->detector_ia, ie, DECODER_POINTS, state->decoder_ia,
-                                state->decoder_ie));
+    BCM_TRY(bicmid_chart_create(&chart, state->detector_ia, ie, DETECTOR_POINTS, state->decoder_ia, state->decoder_ie,
+                                DECODER_POINTS));
     bicmid_status status = bicmid_chart_staircase(chart, iterations, state->detector_steps, state->decoder_steps);
     if (status == BICMID_OK)
         status = bicmid_chart_tunnel(chart, THROUGH, NULL, &end->narrowest);
@@ -202,14 +202,13 @@ static bicmid_status prepare(adaptation *state, bcm_pool *pool)
     BCM_TRY(bicmid_exit_meter_set_seed(state->meter, search->design->seed));
     BCM_TRY(bicmid_exit_meter_set_threads(state->meter, search->design->threads));
     BCM_TRY(bicmid_exit_meter_set_bits(state->meter, MEASURED_BITS));
-    BCM_TRY(bicmid_exit_meter_set_progress(state->meter, bcm_search_report, search));
     next_stage(search);
     return bicmid_exit_decoder_curve(state->meter, base->code, base->receiver.metric, DECODER_POINTS, state->decoder_ia,
-                                     state->decoder_ie, state->decoder_ber);
+                                     state->decoder_ie, state->decoder_ber, bcm_search_report, search);
 }
 
 bicmid_status bicmid_design_labeling_for_code(bicmid_design *design, const bicmid_link_builder *base,
-                                              unsigned label_bits, unsigned starts, bicmid_progress progress,
+                                              unsigned label_bits, unsigned starts, bicmid_progress_callback progress,
                                               void *user)
 {
     bcm_search search;

@@ -133,8 +133,8 @@ static bicmid_status build(void *context, size_t info_bits, bicmid_code **out, b
     return status;
 }
 
-bicmid_status bicmid_design_ldpc(bicmid_design *design, const bicmid_link_builder *base, bicmid_progress progress,
-                                 void *user)
+bicmid_status bicmid_design_ldpc(bicmid_design *design, const bicmid_link_builder *base,
+                                 bicmid_progress_callback progress, void *user)
 {
     static const bcm_family family = {.name = "LDPC code",
                                       .iterations = 100,

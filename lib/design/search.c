@@ -14,7 +14,7 @@
 #define CHECK_SEED_MASK UINT64_C(0x9E3779B97F4A7C15)
 
 bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base,
-                               bicmid_progress progress, void *user)
+                               bicmid_progress_callback progress, void *user)
 {
     BCM_REQUIRE_POINTER(design);
     BCM_REQUIRE_POINTER(base);

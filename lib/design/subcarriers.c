@@ -130,8 +130,7 @@ static bicmid_status create_meter(planner *plan)
     BCM_TRY(bicmid_exit_meter_create(&plan->meter));
     BCM_TRY(bicmid_exit_meter_set_seed(plan->meter, plan->search.design->seed));
     BCM_TRY(bicmid_exit_meter_set_threads(plan->meter, plan->search.design->threads));
-    BCM_TRY(bicmid_exit_meter_set_bits(plan->meter, CURVE_BITS));
-    return bicmid_exit_meter_set_progress(plan->meter, bcm_search_report, &plan->search);
+    return bicmid_exit_meter_set_bits(plan->meter, CURVE_BITS);
 }
 
 static bicmid_status measure_curves(planner *plan)
@@ -148,12 +147,13 @@ static bicmid_status measure_curves(planner *plan)
     space_evenly(esn0_db, snrs, lowest, highest);
     space_evenly(ia, BCM_DETECTOR_POINTS, 0, 1);
     bcm_search_stage(&plan->search, 0.2);
-    BCM_TRY(bicmid_curve_set_measure(&problem->detector, plan->meter, metric, plan->menu.count, plan->menu.mappings,
-                                     snrs, esn0_db, BCM_DETECTOR_POINTS, ia));
+    BCM_TRY(bicmid_curve_table_create_measured(&problem->detector, plan->meter, metric, plan->menu.mappings,
+                                               plan->menu.count, esn0_db, snrs, ia, BCM_DETECTOR_POINTS,
+                                               bcm_search_report, &plan->search));
     space_evenly(ia, BCM_DECODER_POINTS, 0, 1);
     bcm_search_stage(&plan->search, 0.3);
     return bicmid_exit_decoder_curve(plan->meter, bicmid_link_code(plan->plain), metric, BCM_DECODER_POINTS, ia,
-                                     problem->decoder, NULL);
+                                     problem->decoder, NULL, bcm_search_report, &plan->search);
 }
 
 static void write_keys(planner *plan)
@@ -256,16 +256,16 @@ static void free_planner(planner *plan)
 {
     (void)bicmid_link_builder_set_subcarriers(&plan->builder, NULL, NULL, 0);
     bcm_outcome_free(&plan->trial);
-    bicmid_curve_set_destroy(plan->problem.detector);
+    bicmid_curve_table_destroy(plan->problem.detector);
     bicmid_exit_meter_destroy(plan->meter);
     bicmid_link_destroy(plan->plain);
     bcm_pool_free(&plan->pool);
 }
 
-bicmid_status bicmid_design_subcarriers(bicmid_design *design, const bicmid_link_builder *base, size_t count,
-                                        const bicmid_mapping *const *mappings, const char *const *names,
+bicmid_status bicmid_design_subcarriers(bicmid_design *design, const bicmid_link_builder *base,
+                                        const bicmid_mapping *const *mappings, const char *const *names, size_t count,
                                         bicmid_mapping_rule mapping_rule, bicmid_power_rule power_rule,
-                                        bicmid_progress progress, void *user)
+                                        bicmid_progress_callback progress, void *user)
 {
     planner plan = {.problem = {.mapping_rule = mapping_rule, .power_rule = power_rule},
                     .best_trial_ber = HUGE_VAL,

@@ -20,14 +20,14 @@ typedef struct {
     double *chosen_shares;
 } mixing;
 
-static bicmid_status measure_subcode(mixing *mix, const bicmid_exit_meter *meter, size_t part)
+static bicmid_status measure_subcode(mixing *mix, bcm_search *search, const bicmid_exit_meter *meter, size_t part)
 {
     double *curve = &mix->curves[part * CURVE_POINTS];
     bicmid_code *code = NULL;
     BCM_TRY(bcm_create_subcode(&code, MEASURED_FRAME_BITS, &mix->list->subcodes[part]));
     mix->rates[part] = (double)bicmid_code_info_bits(code) / (double)bicmid_code_coded_bits(code);
-    const bicmid_status status =
-        bicmid_exit_decoder_curve(meter, code, BICMID_METRIC_EXACT, CURVE_POINTS, mix->ia, curve, NULL);
+    const bicmid_status status = bicmid_exit_decoder_curve(meter, code, BICMID_METRIC_EXACT, CURVE_POINTS, mix->ia,
+                                                           curve, NULL, bcm_search_report, search);
     bicmid_code_destroy(code);
     BCM_TRY(status);
     for (size_t point = 0; point < CURVE_POINTS; point++)
@@ -52,7 +52,7 @@ static bicmid_status prepare(void *context, bcm_pool *pool, bcm_search *search, 
     BCM_TRY(bcm_search_meter(&meter, pool, search, (uint64_t)fmin(fmax(4 * symbols, 2e4), 2e5)));
     for (size_t part = 0; part < count; part++) {
         bcm_search_stage(search, 0.2 * (double)(part + 1) / (double)count);
-        BCM_TRY(measure_subcode(mix, meter, part));
+        BCM_TRY(measure_subcode(mix, search, meter, part));
     }
     return BICMID_OK;
 }
@@ -103,7 +103,7 @@ static bicmid_status build(void *context, size_t info_bits, bicmid_code **out, b
 }
 
 bicmid_status bcm_design_subcode_shares(bicmid_design *design, const bicmid_link_builder *base,
-                                        const bcm_subcode_list *list, bicmid_progress progress, void *user)
+                                        const bcm_subcode_list *list, bicmid_progress_callback progress, void *user)
 {
     static const bcm_family family = {.name = "mixture of these subcodes",
                                       .iterations = 100,

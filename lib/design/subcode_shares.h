@@ -13,6 +13,6 @@ typedef struct {
 } bcm_subcode_list;
 
 bicmid_status bcm_design_subcode_shares(bicmid_design *design, const bicmid_link_builder *base,
-                                        const bcm_subcode_list *list, bicmid_progress progress, void *user);
+                                        const bcm_subcode_list *list, bicmid_progress_callback progress, void *user);
 
 #endif

@@ -30,8 +30,7 @@ bicmid_status bcm_search_meter(bicmid_exit_meter **out, bcm_pool *pool, bcm_sear
     BCM_TRY(bicmid_exit_meter_set_seed(*out, search->design->seed));
     BCM_TRY(bicmid_exit_meter_set_threads(*out, search->design->threads));
     BCM_TRY(bicmid_exit_meter_set_bits(*out, bits));
-    BCM_TRY(bicmid_exit_meter_set_estimator(*out, BICMID_ESTIMATOR_MAGNITUDES));
-    return bicmid_exit_meter_set_progress(*out, bcm_search_report, search);
+    return bicmid_exit_meter_set_estimator(*out, BICMID_ESTIMATOR_MAGNITUDES);
 }
 
 double bcm_interpolate(size_t count, const double *x, const double *y, double at)

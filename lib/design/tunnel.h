@@ -32,7 +32,7 @@ static inline double bcm_tunnel_cost(const bcm_tunnel *tunnel, size_t point, dou
     return (1 - output) / (1 - tunnel->needed[point]);
 }
 
-/* A meter with the search's seed, threads and progress, for true LLRs. It lives in the pool. */
+/* A meter with the search's seed and threads, for true LLRs. It lives in the pool. */
 bicmid_status bcm_search_meter(bicmid_exit_meter **out, bcm_pool *pool, bcm_search *search, uint64_t bits);
 
 /* Reads a curve whose `x` rises, and holds it level beyond its ends. */

@@ -187,7 +187,7 @@ static bicmid_status design_link(bcm_search *search, bcm_pool *pool, const bicmi
 }
 
 bicmid_status bicmid_design_link(bicmid_design *design, const bicmid_link_builder *base,
-                                 const bicmid_mapping *constellation, bicmid_progress progress, void *user)
+                                 const bicmid_mapping *constellation, bicmid_progress_callback progress, void *user)
 {
     bcm_search search;
     BCM_TRY(bcm_search_begin(&search, design, base, progress, user));

@@ -108,7 +108,7 @@ bicmid_status bcm_read_irregular_code(bicmid_code **out, bcm_reader *reader)
 }
 
 static bicmid_status design_from_keys(bicmid_design *design, const bicmid_link_builder *base,
-                                      const bicmid_settings *settings, bicmid_progress progress, void *user)
+                                      const bicmid_settings *settings, bicmid_progress_callback progress, void *user)
 {
     bcm_reader reader;
     bcm_subcode_list list = {0};
@@ -123,7 +123,7 @@ static bicmid_status design_from_keys(bicmid_design *design, const bicmid_link_b
 }
 
 bicmid_status bicmid_design_irregular(bicmid_design *design, const bicmid_link_builder *base, const char *subcodes,
-                                      bicmid_progress progress, void *user)
+                                      bicmid_progress_callback progress, void *user)
 {
     bicmid_settings *settings = NULL;
     BCM_TRY(bicmid_settings_create(&settings));

@@ -85,7 +85,7 @@ bicmid_status bcm_read_turbo_code(bicmid_code **out, bcm_reader *reader)
     bicmid_code *mother = NULL;
     BCM_TRY(bcm_get_pattern(reader, "code.puncture", rows, &pattern, &period));
     BCM_TRY(read_unpunctured(&mother, reader, &code));
-    const bicmid_status status = bicmid_code_create_punctured_turbo(out, mother, pattern, rows, period);
+    const bicmid_status status = bicmid_code_create_punctured(out, mother, pattern, rows, period);
     bicmid_code_destroy(mother);
     return bcm_blame(reader, "code.puncture", status);
 }

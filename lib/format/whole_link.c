@@ -71,7 +71,7 @@ static bicmid_status apply(bicmid_link_builder *builder, const bicmid_settings *
     return bcm_reader_close(&reader, status);
 }
 
-bicmid_status bicmid_link_builder_apply(bicmid_link_builder *builder, const bicmid_settings *settings)
+bicmid_status bicmid_link_builder_apply_settings(bicmid_link_builder *builder, const bicmid_settings *settings)
 {
     BCM_REQUIRE_POINTER(builder);
     return apply(builder, settings, false);

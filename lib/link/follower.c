@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     bcm_pool pool;
     const bicmid_simulation *simulation;
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     void *user;
     bcm_crew crew;
     size_t slot_count, frames_a_job;
@@ -189,7 +189,7 @@ static bicmid_status serve(follower *self, const bcm_message *start)
     return bcm_crew_run(&self->crew, run_jobs, lead, self);
 }
 
-bicmid_status bcm_follow(const bicmid_simulation *simulation, bicmid_progress progress, void *user)
+bicmid_status bcm_follow(const bicmid_simulation *simulation, bicmid_progress_callback progress, void *user)
 {
     const bcm_cluster *cluster = &simulation->cluster;
     follower self = {.simulation = simulation, .progress = progress, .user = user};

@@ -4,6 +4,6 @@
 
 #include "link/simulation.h"
 
-bicmid_status bcm_follow(const bicmid_simulation *simulation, bicmid_progress progress, void *user);
+bicmid_status bcm_follow(const bicmid_simulation *simulation, bicmid_progress_callback progress, void *user);
 
 #endif

@@ -16,7 +16,7 @@ static const double MOST_SAVE_SECONDS = 300;
 typedef struct {
     bcm_pool pool;
     bicmid_simulation *simulation;
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     void *user;
     bcm_schedule schedule;
     bcm_coordinator coordinator;
@@ -107,7 +107,7 @@ static bicmid_status coordinate(shared_run *run)
     return bcm_crew_run(&crew, run_jobs, lead, run);
 }
 
-bicmid_status bicmid_simulation_run(bicmid_simulation *simulation, bicmid_progress progress, void *user)
+bicmid_status bicmid_simulation_run(bicmid_simulation *simulation, bicmid_progress_callback progress, void *user)
 {
     BCM_REQUIRE_POINTER(simulation);
     if (simulation->cluster.rank > 0)

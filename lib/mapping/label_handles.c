@@ -22,9 +22,9 @@ struct bicmid_differential_detector {
     bicmid_differential *differential;
 };
 
-static bcm_label_options options_for(bicmid_metric metric, bicmid_phase phase, unsigned antennas)
+static bcm_label_options options_for(bicmid_metric metric, bicmid_phase phase, unsigned receive)
 {
-    return (bcm_label_options){bcm_kernels_choose(), metric, phase, antennas, 1, BCM_LLR_KNOWN};
+    return (bcm_label_options){bcm_kernels_choose(), metric, phase, receive, 1, BCM_LLR_KNOWN};
 }
 
 /* Passes on a failure to create the handle's detector. */
@@ -67,7 +67,7 @@ static bicmid_status detect(label_handle *handle, size_t frames, const float *re
 }
 
 bicmid_status bicmid_orthogonal_detector_create(bicmid_orthogonal_detector **out, const bicmid_modulation *modulation,
-                                                bicmid_metric metric, bicmid_phase phase, unsigned antennas)
+                                                bicmid_metric metric, bicmid_phase phase, unsigned receive)
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(modulation);
@@ -76,7 +76,7 @@ bicmid_status bicmid_orthogonal_detector_create(bicmid_orthogonal_detector **out
         return BICMID_ERROR_MEMORY;
     detector->modulation = bcm_retain(modulation);
     label_handle *handle = &detector->handle;
-    const bcm_label_options options = options_for(metric, phase, antennas);
+    const bcm_label_options options = options_for(metric, phase, receive);
     const bicmid_status created =
         bcm_orthogonal_detector_create(&handle->detector, &handle->pool, modulation, &options);
     BCM_RETURN_BUILT(out, detector, add_port(handle, created), bicmid_orthogonal_detector_destroy);
@@ -99,7 +99,7 @@ bicmid_status bicmid_orthogonal_detector_run(bicmid_orthogonal_detector *detecto
 
 bicmid_status bicmid_differential_detector_create(bicmid_differential_detector **out,
                                                   const bicmid_differential *differential, bicmid_metric metric,
-                                                  bicmid_phase phase, unsigned antennas)
+                                                  bicmid_phase phase, unsigned receive)
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(differential);
@@ -108,7 +108,7 @@ bicmid_status bicmid_differential_detector_create(bicmid_differential_detector *
         return BICMID_ERROR_MEMORY;
     detector->differential = bcm_retain(differential);
     label_handle *handle = &detector->handle;
-    const bcm_label_options options = options_for(metric, phase, antennas);
+    const bcm_label_options options = options_for(metric, phase, receive);
     const bicmid_status created =
         bcm_differential_detector_create(&handle->detector, &handle->pool, differential, &options, false, 0, 0);
     BCM_RETURN_BUILT(out, detector, add_port(handle, created), bicmid_differential_detector_destroy);

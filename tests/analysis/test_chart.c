@@ -7,7 +7,7 @@ static const double ENDS[] = {0, 1};
 static bicmid_chart *straight_chart(double start, double end)
 {
     bicmid_chart *chart;
-    assert_ok(bicmid_chart_create(&chart, 2, ENDS, (double[]){start, end}, 2, ENDS, ENDS));
+    assert_ok(bicmid_chart_create(&chart, ENDS, (double[]){start, end}, 2, ENDS, ENDS, 2));
     return chart;
 }
 
@@ -75,7 +75,7 @@ TEST(tunnel_crossing_and_count_agree_with_the_staircase)
         draw_curve(2 * trial + 1, 7, ia[1], ie[1]);
         bicmid_chart *chart;
         unsigned iterations;
-        assert_ok(bicmid_chart_create(&chart, 11, ia[0], ie[0], 7, ia[1], ie[1]));
+        assert_ok(bicmid_chart_create(&chart, ia[0], ie[0], 11, ia[1], ie[1], 7));
         assert_ok(bicmid_chart_staircase(chart, PASSES, inner, outer));
         assert_ok(bicmid_chart_crossing(chart, &crossing, NULL));
         assert_ok(bicmid_chart_tunnel(chart, 0.9, &width, NULL));
@@ -110,10 +110,10 @@ TEST(a_bad_curve_is_refused_by_name)
 {
     bicmid_chart *chart;
     double value;
-    assert_refused(bicmid_chart_create(&chart, 2, ENDS, (double[]){0, 1.5}, 2, ENDS, ENDS), "inner_ie[1] is 1.5");
-    assert_refused(bicmid_chart_create(&chart, 2, ENDS, ENDS, 2, ENDS, (double[]){NAN, 1}), "outer_ie[0]");
-    assert_refused(bicmid_chart_create(&chart, 2, ENDS, ENDS, 2, (double[]){0, 0.9}, ENDS), "end at 1");
-    assert_refused(bicmid_chart_create(&chart, 0, NULL, NULL, 2, ENDS, ENDS), "inner_ia");
+    assert_refused(bicmid_chart_create(&chart, ENDS, (double[]){0, 1.5}, 2, ENDS, ENDS, 2), "inner_ie[1] is 1.5");
+    assert_refused(bicmid_chart_create(&chart, ENDS, ENDS, 2, ENDS, (double[]){NAN, 1}, 2), "outer_ie[0]");
+    assert_refused(bicmid_chart_create(&chart, ENDS, ENDS, 2, (double[]){0, 0.9}, ENDS, 2), "end at 1");
+    assert_refused(bicmid_chart_create(&chart, NULL, NULL, 0, ENDS, ENDS, 2), "inner_ia");
     assert_refused(bicmid_curve_area(3, (double[]){0, 0, 1}, (double[]){0, 0, 1}, &value), "rise");
     assert_refused(bicmid_chart_crossing(NULL, &value, NULL), "chart");
     chart = straight_chart(0, 1);

@@ -46,10 +46,10 @@ TEST(erasure_areas_are_capacity_over_label_length_and_one_minus_rate)
         double ie[POINTS], capacity;
         assert_ok(bicmid_mapping_create_named(&mapping, cases[i].name));
         assert_ok(bicmid_mapping_capacity(mapping, BICMID_LIMIT_CM, 3, &capacity));
-        assert_ok(bicmid_exit_detector_curve(meter, link, 3, NULL, POINTS, grid, ie));
+        assert_ok(bicmid_exit_detector_curve(meter, link, 3, NULL, POINTS, grid, ie, NULL, NULL));
         assert_near(simpson(ie), capacity / cases[i].label_bits, 0.003);
-        assert_ok(
-            bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, grid, ie, NULL));
+        assert_ok(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, grid, ie, NULL,
+                                            NULL, NULL));
         assert_near(simpson(ie), 0.75, 0.003);
         bicmid_mapping_destroy(mapping);
         bicmid_link_destroy(link);
@@ -70,8 +70,8 @@ TEST(a_point_depends_neither_on_threads_nor_on_other_points)
     for (size_t i = 0; i < COUNT(links); i++) {
         bicmid_link *link = link_of(links[i]);
         double whole[POINTS], part[POINTS];
-        assert_ok(bicmid_exit_detector_curve(one, link, 4, NULL, POINTS, grid, whole));
-        assert_ok(bicmid_exit_detector_curve(many, link, 4, NULL, POINTS - 5, grid + 5, part));
+        assert_ok(bicmid_exit_detector_curve(one, link, 4, NULL, POINTS, grid, whole, NULL, NULL));
+        assert_ok(bicmid_exit_detector_curve(many, link, 4, NULL, POINTS - 5, grid + 5, part, NULL, NULL));
         assert_memory_equal(whole + 5, part, (POINTS - 5) * sizeof *part);
         assert_true(whole[POINTS - 1] > whole[0]);
         bicmid_link_destroy(link);
@@ -91,7 +91,7 @@ TEST(every_decoder_goes_from_nothing_to_everything)
         bicmid_link *link = link_of(links[i / 2]);
         double ie[2], ber[2];
         assert_ok(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), (bicmid_metric)(i % 2), 2, (double[]){0, 1},
-                                            ie, ber));
+                                            ie, ber, NULL, NULL));
         assert_near(ie[0], 0, 0.002);
         assert_near(ie[1], 1, 0.002);
         assert_near(ber[0], 0.5, 0.02);
@@ -112,10 +112,10 @@ TEST(a_given_draw_and_its_trajectory_follow_the_j_function)
     double *detector = NEW(double, bicmid_link_iterations(link));
     double *decoder = NEW(double, bicmid_link_iterations(link));
     double *ber = NEW(double, bicmid_link_iterations(link));
-    size_t passes;
-    assert_ok(bicmid_exit_detector_curve(meter, link, 0, gains, 1, grid, detector));
+    unsigned passes;
+    assert_ok(bicmid_exit_detector_curve(meter, link, 0, gains, 1, grid, detector, NULL, NULL));
     assert_near(detector[0], bicmid_j(sqrt(2)), 0.005);
-    assert_ok(bicmid_exit_trajectory(meter, link, 0, gains, &passes, detector, decoder, ber));
+    assert_ok(bicmid_exit_trajectory(meter, link, 0, gains, &passes, detector, decoder, ber, NULL, NULL));
     assert_near(detector[passes - 1], bicmid_j(sqrt(2)), 0.005);
     assert_near(decoder[passes - 1], bicmid_j(2), 0.007);
     assert_near(ber[passes - 1], erfc(sqrt(0.75)) / 2, 0.004);
@@ -131,7 +131,7 @@ TEST(curves_of_draws_follow_each_draws_own_gain)
     bicmid_exit_meter *meter = meter_for(3000, BICMID_PRIORS_GAUSSIAN, 2);
     double *curves = NEW(double, 2 * draws);
     double median[2], closed;
-    assert_ok(bicmid_exit_draw_curves(meter, link, 0, draws, 2, ends, curves));
+    assert_ok(bicmid_exit_draw_curves(meter, link, 0, draws, 2, ends, curves, NULL, NULL));
     assert_ok(bicmid_exit_quantile(draws, 2, curves, 0.5, median));
     assert_ok(bicmid_exit_closed_probability(draws, 2, ends, curves, ends, 0.4, &closed));
 
@@ -166,13 +166,14 @@ TEST(bad_points_are_named_and_a_callback_cancels)
     bicmid_link *link = link_of("code.degrees=3 mapping.name=bpsk receiver.iterations=2");
     bicmid_exit_meter *meter = meter_for(2000000000, BICMID_PRIORS_GAUSSIAN, 2);
     double ie[POINTS];
-    size_t passes;
-    assert_refused(bicmid_exit_detector_curve(NULL, link, 0, NULL, 2, (double[]){0, 1.5}, ie), "ia[1]");
-    assert_refused(bicmid_exit_detector_curve(NULL, link, NAN, NULL, 1, grid, ie), "esn0_db");
-    assert_refused(bicmid_exit_decoder_curve(NULL, NULL, BICMID_METRIC_EXACT, 1, grid, ie, NULL), "code");
-    assert_ok(bicmid_exit_meter_set_progress(meter, cancel, NULL));
-    assert_int_equal(bicmid_exit_detector_curve(meter, link, 0, NULL, POINTS, grid, ie), BICMID_CANCELLED);
-    assert_int_equal(bicmid_exit_trajectory(meter, link, 0, NULL, &passes, ie, ie + 2, NULL), BICMID_CANCELLED);
+    unsigned passes;
+    assert_refused(bicmid_exit_detector_curve(NULL, link, 0, NULL, 2, (double[]){0, 1.5}, ie, NULL, NULL), "ia[1]");
+    assert_refused(bicmid_exit_detector_curve(NULL, link, NAN, NULL, 1, grid, ie, NULL, NULL), "esn0_db");
+    assert_refused(bicmid_exit_decoder_curve(NULL, NULL, BICMID_METRIC_EXACT, 1, grid, ie, NULL, NULL, NULL), "code");
+    assert_int_equal(bicmid_exit_detector_curve(meter, link, 0, NULL, POINTS, grid, ie, cancel, NULL),
+                     BICMID_CANCELLED);
+    assert_int_equal(bicmid_exit_trajectory(meter, link, 0, NULL, &passes, ie, ie + 2, NULL, cancel, NULL),
+                     BICMID_CANCELLED);
     bicmid_exit_meter_destroy(meter);
     bicmid_link_destroy(link);
 }

@@ -14,7 +14,8 @@ static void compare_with_decoder(bicmid_code *code, double tolerance)
     assert_ok(bicmid_exit_meter_set_bits(meter, 400000));
     double ie[POINTS], ber[POINTS], measured_ie[POINTS], measured_ber[POINTS];
     assert_ok(bicmid_curve_of_repetition_code(code, POINTS, IA, ie, ber));
-    assert_ok(bicmid_exit_decoder_curve(meter, code, BICMID_METRIC_EXACT, POINTS, IA, measured_ie, measured_ber));
+    assert_ok(
+        bicmid_exit_decoder_curve(meter, code, BICMID_METRIC_EXACT, POINTS, IA, measured_ie, measured_ber, NULL, NULL));
     for (size_t p = 0; p < POINTS; p++) {
         describe_case("%zu coded bits, ia %g", bicmid_code_coded_bits(code), IA[p]);
         assert_near(ie[p], measured_ie[p], tolerance);

@@ -43,19 +43,19 @@ TEST(five_stored_curves_give_the_papers_results)
     }
     assert_near(low, -7.67, 0.005);
     assert_near(high, 3.97, 0.005);
-    assert_ok(bicmid_equivalent_esn0(ESN0_DB, 256, gains, NULL, &equivalent));
+    assert_ok(bicmid_equivalent_esn0_db(ESN0_DB, 256, gains, NULL, &equivalent));
     assert_near(equivalent, 5.19, 0.005);
 
     for (int s = 0; s < 5; s++)
         stored_db[s] = ESN0_DB + low + (high - low) * s / 4;
     bicmid_exit_meter *meter = meter_of(300000);
-    bicmid_curve_set *set;
-    assert_ok(bicmid_curve_set_measure_link(&set, meter, link, 5, stored_db, POINTS, IA));
+    bicmid_curve_table *set;
+    assert_ok(bicmid_curve_table_create_for_link(&set, meter, link, stored_db, 5, IA, POINTS, NULL, NULL));
     double measured[POINTS], outer[POINTS], predicted[3][POINTS];
-    assert_ok(bicmid_exit_detector_curve(meter, link, ESN0_DB, NULL, POINTS, IA, measured));
+    assert_ok(bicmid_exit_detector_curve(meter, link, ESN0_DB, NULL, POINTS, IA, measured, NULL, NULL));
     for (int method = 0; method < 3; method++)
         assert_ok(
-            bicmid_curve_set_predict_link(set, (bicmid_approximation)method, link, ESN0_DB, 1, 0, predicted[method]));
+            bicmid_curve_table_predict_link(set, (bicmid_approximation)method, link, ESN0_DB, 1, 0, predicted[method]));
     assert_near(mean_deviation(POINTS, predicted[BICMID_APPROXIMATION_WEIGHTED], measured), 0, 0.003);
     /* Their section 4.2: the equivalent SNR is too low at the start and too high at the end; the flat one too high. */
     assert_true(predicted[BICMID_APPROXIMATION_EQUIVALENT][0] < measured[0]);
@@ -64,13 +64,14 @@ TEST(five_stored_curves_give_the_papers_results)
         assert_true(predicted[BICMID_APPROXIMATION_FLAT][p] > measured[p]);
 
     unsigned iterations;
-    assert_ok(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, IA, outer, NULL));
+    assert_ok(bicmid_exit_decoder_curve(meter, bicmid_link_code(link), BICMID_METRIC_EXACT, POINTS, IA, outer, NULL,
+                                        NULL, NULL));
     assert_ok(
-        bicmid_curve_set_iterations(set, ESN0_DB, 256, gains, NULL, NULL, outer, BICMID_DEFAULT_GOAL, &iterations));
+        bicmid_curve_table_iterations(set, ESN0_DB, 256, gains, NULL, NULL, outer, BICMID_DEFAULT_GOAL, &iterations));
     assert_in_range(iterations, 6, 8);
-    assert_ok(bicmid_curve_set_iterations(set, 3, 256, gains, NULL, NULL, outer, BICMID_DEFAULT_GOAL, &iterations));
+    assert_ok(bicmid_curve_table_iterations(set, 3, 256, gains, NULL, NULL, outer, BICMID_DEFAULT_GOAL, &iterations));
     assert_int_equal(iterations, 0);
-    bicmid_curve_set_destroy(set);
+    bicmid_curve_table_destroy(set);
     bicmid_exit_meter_destroy(meter);
     bicmid_link_destroy(link);
 }
@@ -88,14 +89,15 @@ TEST(the_sum_holds_for_changing_taps_mixed_mappings_powers_doping_and_antennas)
     for (size_t i = 0; i < COUNT(links); i++) {
         describe_case("%s", links[i]);
         bicmid_link *link;
-        bicmid_curve_set *set;
+        bicmid_curve_table *set;
         double measured[2][3], predicted[3];
         assert_ok(link_from_words(&link, "%s", links[i]));
-        assert_ok(bicmid_curve_set_measure_link(&set, meter, link, COUNT(stored_db), stored_db, 3, ia));
-        assert_ok(bicmid_exit_draw_curves(meter, link, 3, 2, 3, ia, &measured[0][0]));
-        assert_ok(bicmid_curve_set_predict_link(set, BICMID_APPROXIMATION_WEIGHTED, link, 3, 1, 1, predicted));
+        assert_ok(
+            bicmid_curve_table_create_for_link(&set, meter, link, stored_db, COUNT(stored_db), ia, 3, NULL, NULL));
+        assert_ok(bicmid_exit_draw_curves(meter, link, 3, 2, 3, ia, &measured[0][0], NULL, NULL));
+        assert_ok(bicmid_curve_table_predict_link(set, BICMID_APPROXIMATION_WEIGHTED, link, 3, 1, 1, predicted));
         assert_near(mean_deviation(3, predicted, measured[1]), 0, 0.003);
-        bicmid_curve_set_destroy(set);
+        bicmid_curve_table_destroy(set);
         bicmid_link_destroy(link);
     }
     bicmid_exit_meter_destroy(meter);
@@ -109,9 +111,10 @@ TEST(a_detector_that_joins_symbols_is_refused_by_name)
                                            {"mapping.name=fsk4", "orthogonal"}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         bicmid_link *link;
-        bicmid_curve_set *set;
+        bicmid_curve_table *set;
         assert_ok(link_from_words(&link, CODE "mapping.name=bpsk %s", cases[i][0]));
-        assert_refused(bicmid_curve_set_measure_link(&set, NULL, link, 2, IA, POINTS, IA), cases[i][1]);
+        assert_refused(bicmid_curve_table_create_for_link(&set, NULL, link, IA, 2, IA, POINTS, NULL, NULL),
+                       cases[i][1]);
         bicmid_link_destroy(link);
     }
 }

@@ -12,7 +12,7 @@ static void assert_outage(const char *words, bicmid_limit limit, double rate, do
     double found[4], low[4], high[4];
     assert_ok(limits_from_words(&limits, words));
     assert_ok(bicmid_limits_set_frames(limits, FRAMES));
-    assert_ok(bicmid_limits_outage(limits, limit, rate, dbs, 4, found, low, high, NULL, NULL));
+    assert_ok(bicmid_limits_outage(limits, limit, rate, 4, dbs, found, low, high, NULL, NULL));
     const double deviation = sqrt(expected * (1 - expected) / FRAMES);
     assert_near(found[1], expected, 4 * deviation);
     assert_near(high[1] - low[1], 3.92 * deviation, 0.2 * deviation);
@@ -65,19 +65,19 @@ TEST(the_seed_changes_the_result_but_threads_do_not_and_a_run_can_be_cancelled)
     for (unsigned i = 0; i < 3; i++) {
         assert_ok(bicmid_limits_set_threads(limits, 1 + i));
         assert_ok(bicmid_limits_set_seed(limits, i / 2));
-        assert_ok(bicmid_limits_outage(limits, BICMID_LIMIT_BICM, 2, &db, 1, &found[i], NULL, NULL, NULL, NULL));
+        assert_ok(bicmid_limits_outage(limits, BICMID_LIMIT_BICM, 2, 1, &db, &found[i], NULL, NULL, NULL, NULL));
     }
     assert_true(found[0] == found[1] && found[1] != found[2]);
     assert_ok(bicmid_limits_set_frames(limits, 1000000000000));
-    assert_int_equal(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 2, &db, 1, found, NULL, NULL, cancel, &fraction),
+    assert_int_equal(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 2, 1, &db, found, NULL, NULL, cancel, &fraction),
                      BICMID_CANCELLED);
     assert_true(fraction >= 0 && found[0] == found[1]);
-    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 3, &db, 1, found, NULL, NULL, NULL, NULL), "below 3");
-    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM_CUTOFF, 1, &db, 1, found, NULL, NULL, NULL, NULL),
+    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 3, 1, &db, found, NULL, NULL, NULL, NULL), "below 3");
+    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM_CUTOFF, 1, 1, &db, found, NULL, NULL, NULL, NULL),
                    "cutoff");
-    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 1, &db, SIZE_MAX, found, NULL, NULL, NULL, NULL),
+    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 1, SIZE_MAX, &db, found, NULL, NULL, NULL, NULL),
                    "count");
-    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 1, &(double){NAN}, 1, found, NULL, NULL, NULL, NULL),
+    assert_refused(bicmid_limits_outage(limits, BICMID_LIMIT_CM, 1, 1, &(double){NAN}, found, NULL, NULL, NULL, NULL),
                    "esn0_db");
     bicmid_limits_destroy(limits);
 }

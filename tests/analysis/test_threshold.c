@@ -11,7 +11,7 @@ static bicmid_threshold *search_on(const char *words, double ber, double toleran
     bicmid_link_destroy(link);
     assert_ok(bicmid_threshold_set_chart(threshold, 0));
     assert_ok(bicmid_threshold_set_ber(threshold, ber));
-    assert_ok(bicmid_threshold_set_tolerance(threshold, tolerance_db));
+    assert_ok(bicmid_threshold_set_tolerance_db(threshold, tolerance_db));
     return threshold;
 }
 
@@ -77,7 +77,7 @@ static size_t measured_bits(const char *code)
     assert_ok(bicmid_settings_set(settings, "frame.bits", "40"));
     assert_ok(bicmid_threshold_create_from_settings(&threshold, settings, 3000));
     assert_string_equal(bicmid_settings_get(settings, "frame.bits"), "40");
-    const size_t bits = bicmid_link_info_bits(bicmid_threshold_link(threshold));
+    const size_t bits = bicmid_link_info_bits(bicmid_threshold_result_link(threshold));
     bicmid_threshold_destroy(threshold);
     bicmid_settings_destroy(settings);
     return bits;
@@ -110,7 +110,7 @@ TEST(bad_arguments_are_refused_and_a_cancel_leaves_no_result)
 
     threshold = search_on(UNCODED, 1e-6, 0.001);
     assert_refused(bicmid_threshold_set_ber(threshold, NAN), "ber");
-    assert_refused(bicmid_threshold_set_tolerance(threshold, 0), "tolerance");
+    assert_refused(bicmid_threshold_set_tolerance_db(threshold, 0), "tolerance");
     assert_int_equal(bicmid_threshold_run(threshold, cancel, NULL), BICMID_CANCELLED);
     double missed, reached;
     assert_refused(bicmid_threshold_sample(threshold, 0, &missed, &reached), "sample");

@@ -304,7 +304,7 @@ TEST(bad_arguments_are_named)
     assert_refused(bicmid_code_create_turbo(&code, part, part, longer, 1, 1), "the permutation 9");
     assert_refused(bicmid_code_create_turbo(&code, part, part, fits, 0, 1), "iterations");
     assert_refused(bicmid_code_create_turbo(&code, part, part, fits, 1, NAN), "scale");
-    assert_refused(bicmid_code_create_punctured_turbo(&code, part, (uint8_t[]){1, 1, 1}, 3, 1), "mother");
+    assert_refused(bicmid_code_create_punctured(&code, uncoded, (uint8_t[]){1}, 1, 1), "convolutional or turbo");
     bicmid_interleaver_destroy(longer);
     bicmid_interleaver_destroy(fits);
     bicmid_code_destroy(uncoded);

@@ -34,7 +34,7 @@ static void end_job(job *made)
 
 static bicmid_status choose(job *made, double esn0_db, double outage)
 {
-    assert_ok(bicmid_design_set_esn0(made->design, esn0_db));
+    assert_ok(bicmid_design_set_esn0_db(made->design, esn0_db));
     assert_ok(bicmid_design_set_outage(made->design, outage));
     return bicmid_design_choose(made->design, (const bicmid_link *const *)made->links, LINKS, FRAMES, &made->chosen,
                                 made->outage, made->low, made->high, NULL, NULL);
@@ -59,7 +59,7 @@ TEST(the_highest_rate_within_the_outage_wins_and_the_shares_match_the_integral)
     job made = start_job();
     assert_ok(choose(&made, 20, 0.1));
     assert_int_equal(made.chosen, 2);
-    assert_ptr_equal(bicmid_design_result(made.design), made.links[2]);
+    assert_ptr_equal(bicmid_design_result_link(made.design), made.links[2]);
     for (size_t i = 0; i < LINKS; i += 2) {
         const double exact = exact_outage(i ? 50 : 100);
         const double deviation = sqrt(exact * (1 - exact) / FRAMES);
@@ -67,7 +67,7 @@ TEST(the_highest_rate_within_the_outage_wins_and_the_shares_match_the_integral)
         assert_near(made.high[i] - made.low[i], 2 * 1.96 * deviation, deviation);
     }
     assert_true(made.low[1] > 0.1);
-    assert_near(bicmid_design_measured(made.design, BICMID_DESIGN_OUTAGE), exact_outage(50), 0.015);
+    assert_near(bicmid_design_result(made.design, BICMID_DESIGN_OUTAGE), exact_outage(50), 0.015);
 
     assert_ok(choose(&made, 20, made.outage[0]));
     assert_int_equal(made.chosen, 0);
@@ -79,7 +79,7 @@ TEST(without_a_fitting_link_the_error_names_the_closest)
     job made = start_job();
     assert_refused(choose(&made, 10, 0.01), "number 1 ");
     assert_int_equal(made.chosen, LINKS);
-    assert_null(bicmid_design_result(made.design));
+    assert_null(bicmid_design_result_link(made.design));
     assert_near(made.outage[0], exact_outage(10), 0.03);
     end_job(&made);
 }
@@ -91,7 +91,7 @@ TEST(a_request_that_lacks_something_is_refused)
     size_t chosen = 0;
     assert_refused(bicmid_design_choose(NULL, links, 1, 0, &chosen, NULL, NULL, NULL, NULL, NULL), "NULL");
     assert_refused(bicmid_design_choose(made.design, links, 1, 0, &chosen, NULL, NULL, NULL, NULL, NULL), "Es/N0");
-    assert_ok(bicmid_design_set_esn0(made.design, 20));
+    assert_ok(bicmid_design_set_esn0_db(made.design, 20));
     assert_refused(bicmid_design_choose(made.design, links, 1, 0, &chosen, NULL, NULL, NULL, NULL, NULL), "outage");
     assert_ok(bicmid_design_set_outage(made.design, 0.1));
     assert_refused(bicmid_design_choose(made.design, links, 0, 0, &chosen, NULL, NULL, NULL, NULL, NULL), "no link");

@@ -18,7 +18,7 @@ static job start_job(const char *base)
     assert_ok(bicmid_settings_create(&made.settings));
     assert_ok(bicmid_settings_read_text(made.settings, base));
     assert_ok(bicmid_link_builder_create(&made.base));
-    assert_ok(bicmid_link_builder_apply(made.base, made.settings));
+    assert_ok(bicmid_link_builder_apply_settings(made.base, made.settings));
     assert_ok(bicmid_design_create(&made.design));
     assert_ok(bicmid_design_set_threads(made.design, 1));
     return made;
@@ -50,7 +50,7 @@ TEST(the_curve_of_bpsk_doped_4qam_is_flat_at_the_closed_form)
                     1e-9);
         assert_near(frame_error_rate(ebn0_db), 0.2, 0.05);
     }
-    assert_true(bicmid_design_measured(made.design, BICMID_DESIGN_FER) <= 0.2);
+    assert_true(bicmid_design_result(made.design, BICMID_DESIGN_FER) <= 0.2);
     end_job(&made);
 }
 
@@ -60,7 +60,7 @@ TEST(shares_are_compared_by_the_energy_of_a_bit)
     job made = start_job(UNCODED "points=1+0.7i -1+0.7i\ndoping=qam4-gray\ndoping_share=0.1\n");
     assert_ok(bicmid_design_doping(made.design, made.base, 0.2, NULL, NULL));
     assert_true(bicmid_design_doping_curve(made.design, 0, BICMID_DOPING_ESN0_DB) <
-                bicmid_design_measured(made.design, BICMID_DESIGN_ESN0_DB));
+                bicmid_design_result(made.design, BICMID_DESIGN_ESN0_DB));
     assert_true(bicmid_design_doping_share(made.design) >= 0.8);
     end_job(&made);
 }
@@ -68,7 +68,7 @@ TEST(shares_are_compared_by_the_energy_of_a_bit)
 static int cancel_once_checked(void *design, double fraction)
 {
     (void)fraction;
-    return bicmid_design_result(design) != NULL;
+    return bicmid_design_result_link(design) != NULL;
 }
 
 TEST(a_cancelled_search_keeps_a_link_doped_with_gray_of_the_same_points)
@@ -94,7 +94,7 @@ TEST(an_impossible_target_says_why)
     assert_refused(bicmid_design_doping(made.design, made.base, NAN, NULL, NULL), "fer");
     assert_refused(bicmid_design_doping(made.design, NULL, 0.1, NULL, NULL), "NULL");
     assert_refused(bicmid_design_doping(NULL, made.base, 0.1, NULL, NULL), "NULL");
-    assert_null(bicmid_design_result(made.design));
+    assert_null(bicmid_design_result_link(made.design));
     assert_near(bicmid_design_doping_curve(made.design, 0, BICMID_DOPING_ESN0_DB), 0, 0);
     end_job(&made);
 }

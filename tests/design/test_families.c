@@ -18,7 +18,7 @@ static job start_job(const char *base)
     assert_ok(bicmid_settings_create(&made.settings));
     assert_ok(bicmid_settings_read_text(made.settings, base));
     assert_ok(bicmid_link_builder_create(&made.base));
-    assert_ok(bicmid_link_builder_apply(made.base, made.settings));
+    assert_ok(bicmid_link_builder_apply_settings(made.base, made.settings));
     assert_ok(bicmid_design_create(&made.design));
     assert_ok(bicmid_design_set_frame_bits(made.design, 2000));
     assert_ok(bicmid_design_set_iterations(made.design, 30));
@@ -49,7 +49,7 @@ static double median_ber(const bicmid_link *link, double esn0_db)
 /* The written keys give the very link that was checked. It decodes at its SNR, and is not wasteful: 2 dB less fails. */
 static void assert_written_link_decodes(const job *made, const char *type)
 {
-    const double esn0_db = bicmid_design_measured(made->design, BICMID_DESIGN_ESN0_DB);
+    const double esn0_db = bicmid_design_result(made->design, BICMID_DESIGN_ESN0_DB);
     bicmid_link *written = NULL;
     assert_ok(bicmid_settings_apply_design(made->settings, made->design));
     assert_string_equal(bicmid_settings_get(made->settings, "code.type"), type);
@@ -58,9 +58,8 @@ static void assert_written_link_decodes(const job *made, const char *type)
     assert_true(median_ber(written, esn0_db) <= 2e-3);
     const double failing = median_ber(written, esn0_db - 2);
     assert_true(failing > 0.02);
-    assert_true(failing == median_ber(bicmid_design_result(made->design), esn0_db - 2));
-    assert_true(bicmid_design_measured(made->design, BICMID_DESIGN_CHART_EFFICIENCY) >=
-                bicmid_link_efficiency(written));
+    assert_true(failing == median_ber(bicmid_design_result_link(made->design), esn0_db - 2));
+    assert_true(bicmid_design_result(made->design, BICMID_DESIGN_CHART_EFFICIENCY) >= bicmid_link_efficiency(written));
     bicmid_link_destroy(written);
 }
 
@@ -90,7 +89,8 @@ TEST(fukawas_program_just_keeps_the_gaps_at_no_less_than_the_papers_rate)
     assert_ok(bicmid_exit_meter_set_bits(meter, 500000));
     assert_ok(bicmid_exit_meter_set_estimator(meter, BICMID_ESTIMATOR_MAGNITUDES));
     bcm_tunnel_init(&tunnel, &bcm_fukawa_tunnel);
-    assert_ok(bicmid_exit_detector_curve(meter, link, 0.8, NULL, tunnel.shape.points, tunnel.ia, tunnel.ie));
+    assert_ok(
+        bicmid_exit_detector_curve(meter, link, 0.8, NULL, tunnel.shape.points, tunnel.ia, tunnel.ie, NULL, NULL));
     bcm_fukawa_code code = {0};
     assert_ok(bcm_fukawa_solve(&code, &tunnel, &rate));
     double least_gap = 1;
@@ -133,7 +133,7 @@ TEST(free_degrees_come_within_half_a_db_of_capacity_and_stay_below_it)
 TEST(fukawas_code_is_widened_until_it_decodes)
 {
     job made = start_job("[mapping]\nname = qam4-em5\naccumulator = 20\n");
-    assert_ok(bicmid_design_set_esn0(made.design, 2));
+    assert_ok(bicmid_design_set_esn0_db(made.design, 2));
     assert_ok(bicmid_design_fukawa(made.design, made.base, NULL, NULL));
     assert_written_link_decodes(&made, "repetition");
     end_job(&made);
@@ -142,7 +142,7 @@ TEST(fukawas_code_is_widened_until_it_decodes)
 TEST(an_irregular_code_of_the_given_subcodes_decodes)
 {
     job made = start_job("[mapping]\nname = qam16-gray\naccumulator = 1\n");
-    assert_ok(bicmid_design_set_esn0(made.design, 7));
+    assert_ok(bicmid_design_set_esn0_db(made.design, 7));
     assert_ok(bicmid_design_irregular(made.design, made.base, "7+5+7 7+5 7+5:7:111/100", NULL, NULL));
     assert_written_link_decodes(&made, "irregular");
     assert_non_null(strstr(bicmid_settings_get(made.settings, "code.subcodes"), "7+5"));
@@ -152,10 +152,10 @@ TEST(an_irregular_code_of_the_given_subcodes_decodes)
 TEST(an_ldpc_code_has_the_rate_asked_for_and_decodes)
 {
     job made = start_job("[mapping]\nname = qam4-gray\n");
-    assert_ok(bicmid_design_set_rate(made.design, 1));
+    assert_ok(bicmid_design_set_efficiency(made.design, 1));
     assert_ok(bicmid_design_ldpc(made.design, made.base, NULL, NULL));
     assert_written_link_decodes(&made, "ldpc");
-    const double efficiency = bicmid_link_efficiency(bicmid_design_result(made.design));
+    const double efficiency = bicmid_link_efficiency(bicmid_design_result_link(made.design));
     assert_true(efficiency >= 1 && efficiency < 1.02);
     end_job(&made);
 }
@@ -173,13 +173,13 @@ TEST(what_cannot_be_designed_is_refused_by_name)
     assert_refused(bicmid_design_fukawa(NULL, made.base, NULL, NULL), "design");
     assert_refused(bicmid_design_irregular(made.design, NULL, NULL, NULL, NULL), "base");
     assert_refused(bicmid_design_ldpc(made.design, made.base, NULL, NULL), "no target");
-    assert_ok(bicmid_design_set_esn0(made.design, -5));
+    assert_ok(bicmid_design_set_esn0_db(made.design, -5));
     assert_refused(bicmid_design_irregular(made.design, made.base, "0.33", NULL, NULL), "0.33");
     assert_refused(bicmid_design_irregular(made.design, made.base, "7+5", NULL, NULL), "opens the tunnel");
     assert_int_equal(bicmid_design_ldpc(made.design, made.base, cancel, NULL), BICMID_CANCELLED);
     assert_ok(bicmid_design_set_outage(made.design, 0.1));
     assert_refused(bicmid_design_ldpc(made.design, made.base, NULL, NULL), "outage");
-    assert_null(bicmid_design_result(made.design));
+    assert_null(bicmid_design_result_link(made.design));
     end_job(&made);
 }
 

@@ -31,9 +31,9 @@ static void start(const char *link, double esn0_db)
     assert_ok(bicmid_settings_create(&settings));
     assert_ok(bicmid_settings_read_text(settings, link));
     assert_ok(bicmid_link_builder_create(&base));
-    assert_ok(bicmid_link_builder_apply(base, settings));
+    assert_ok(bicmid_link_builder_apply_settings(base, settings));
     assert_ok(bicmid_design_create(&design));
-    assert_ok(bicmid_design_set_esn0(design, esn0_db));
+    assert_ok(bicmid_design_set_esn0_db(design, esn0_db));
 }
 
 static const float *label(unsigned bits, const double *weights, size_t count)
@@ -168,10 +168,10 @@ static void adapting_decodes_where_the_best_end_point_is_stuck(void **state)
     (void)state;
     start(CODE QAM16, 6.5);
     label(0, NULL, 0);
-    assert_true(bicmid_design_measured(design, BICMID_DESIGN_BER) > 5e-2);
+    assert_true(bicmid_design_result(design, BICMID_DESIGN_BER) > 5e-2);
     assert_ok(bicmid_design_labeling_for_code(design, base, 0, 100, NULL, NULL));
-    assert_true(bicmid_design_measured(design, BICMID_DESIGN_FRAMES) > 0);
-    assert_true(bicmid_design_measured(design, BICMID_DESIGN_BER) < 1e-3);
+    assert_true(bicmid_design_result(design, BICMID_DESIGN_FRAMES) > 0);
+    assert_true(bicmid_design_result(design, BICMID_DESIGN_BER) < 1e-3);
 }
 
 static void assert_refused_with(bicmid_status status, const char *words)

@@ -14,7 +14,7 @@ static job start_job(const char *base)
     assert_ok(bicmid_settings_create(&made.settings));
     assert_ok(bicmid_settings_read_text(made.settings, base));
     assert_ok(bicmid_link_builder_create(&made.base));
-    assert_ok(bicmid_link_builder_apply(made.base, made.settings));
+    assert_ok(bicmid_link_builder_apply_settings(made.base, made.settings));
     assert_ok(bicmid_design_create(&made.design));
     assert_ok(bicmid_design_set_frame_bits(made.design, 2000));
     assert_ok(bicmid_design_set_iterations(made.design, 60));
@@ -44,12 +44,12 @@ static bicmid_simulation *simulate(const bicmid_link *link, double esn0_db)
 /* The written keys give the very link that was checked. It decodes at its SNR, and is not wasteful: 2 dB less fails. */
 static void assert_written_link_decodes(const job *made)
 {
-    const double esn0_db = bicmid_design_measured(made->design, BICMID_DESIGN_ESN0_DB);
+    const double esn0_db = bicmid_design_result(made->design, BICMID_DESIGN_ESN0_DB);
     bicmid_link *written = NULL;
     assert_ok(bicmid_settings_apply_design(made->settings, made->design));
     assert_ok(bicmid_link_create_from_settings(&written, made->settings));
     bicmid_simulation *from_keys = simulate(written, esn0_db);
-    bicmid_simulation *from_handle = simulate(bicmid_design_result(made->design), esn0_db);
+    bicmid_simulation *from_handle = simulate(bicmid_design_result_link(made->design), esn0_db);
     assert_int_equal(bicmid_simulation_count(from_keys, 1, BICMID_COUNT_BIT_ERRORS),
                      bicmid_simulation_count(from_handle, 1, BICMID_COUNT_BIT_ERRORS));
     assert_true(bicmid_simulation_statistic(from_keys, 0, BICMID_STATISTIC_BER_MEDIAN) <= 2e-3);
@@ -66,7 +66,7 @@ TEST(a_designed_code_decodes_and_does_not_depend_on_the_threads)
 {
     job made[2] = {start_job(extended), start_job(extended)};
     for (unsigned i = 0; i < 2; i++) {
-        assert_ok(bicmid_design_set_esn0(made[i].design, 2));
+        assert_ok(bicmid_design_set_esn0_db(made[i].design, 2));
         assert_ok(bicmid_design_set_threads(made[i].design, 1 + 2 * i));
         assert_ok(bicmid_design_degrees(made[i].design, made[i].base, NULL, NULL));
     }
@@ -83,15 +83,15 @@ TEST(a_designed_code_decodes_and_does_not_depend_on_the_threads)
 static int stop_at_first_result(void *design, double fraction)
 {
     assert_true(fraction >= 0 && fraction <= 1);
-    return bicmid_design_result(design) != NULL;
+    return bicmid_design_result_link(design) != NULL;
 }
 
 TEST(a_design_for_a_rate_carries_it)
 {
     job made = start_job(extended);
-    assert_ok(bicmid_design_set_rate(made.design, 0.8));
+    assert_ok(bicmid_design_set_efficiency(made.design, 0.8));
     assert_cancelled(bicmid_design_degrees(made.design, made.base, stop_at_first_result, made.design));
-    assert_near(bicmid_link_efficiency(bicmid_design_result(made.design)), 0.81, 0.01);
+    assert_near(bicmid_link_efficiency(bicmid_design_result_link(made.design)), 0.81, 0.01);
     assert_written_link_decodes(&made);
     end_job(&made);
 }
@@ -99,7 +99,7 @@ TEST(a_design_for_a_rate_carries_it)
 TEST(a_cancelled_search_for_a_whole_link_keeps_a_checked_one)
 {
     job made = start_job("");
-    assert_ok(bicmid_design_set_esn0(made.design, 1));
+    assert_ok(bicmid_design_set_esn0_db(made.design, 1));
     assert_cancelled(bicmid_design_link(made.design, made.base, NULL, stop_at_first_result, made.design));
     assert_written_link_decodes(&made);
     end_job(&made);
@@ -123,11 +123,11 @@ TEST(shapes_beat_uniform_qam_and_come_near_shannon)
 static void assert_impossible(const char *base, double rate, double outage, const char *reason)
 {
     job made = start_job(base);
-    assert_ok(rate > 0 ? bicmid_design_set_rate(made.design, rate) : bicmid_design_set_esn0(made.design, 3));
+    assert_ok(rate > 0 ? bicmid_design_set_efficiency(made.design, rate) : bicmid_design_set_esn0_db(made.design, 3));
     if (outage > 0)
         assert_ok(bicmid_design_set_outage(made.design, outage));
     assert_refused(bicmid_design_degrees(made.design, made.base, NULL, NULL), reason);
-    assert_null(bicmid_design_result(made.design));
+    assert_null(bicmid_design_result_link(made.design));
     assert_refused(bicmid_settings_apply_design(made.settings, made.design), "no result");
     end_job(&made);
 }

@@ -26,8 +26,8 @@ static bcm_allocation_problem made_up_problem(bicmid_power_rule power_rule)
         problem.decoder[p] = 0.5 + 0.5 * tanh(8 * ((double)p / (BCM_DECODER_POINTS - 1) - 0.55));
     for (size_t band = 0; band < problem.bands; band++)
         problem.gains[band] = 0.25 * (double)(band + 1);
-    assert_ok(bicmid_curve_set_create(&problem.detector, 2, label_bits, SNRS, esn0_db, BCM_DETECTOR_POINTS, ia,
-                                      &ie[0][0][0]));
+    assert_ok(bicmid_curve_table_create(&problem.detector, label_bits, 2, esn0_db, SNRS, ia, BCM_DETECTOR_POINTS,
+                                        &ie[0][0][0]));
     return problem;
 }
 
@@ -40,10 +40,10 @@ static double end_on_the_chart(const bcm_allocation_problem *problem, const unsi
     for (size_t p = 0; p < BCM_DECODER_POINTS; p++)
         ia[p] = (double)p / (BCM_DECODER_POINTS - 1);
     bicmid_chart *chart = NULL;
-    assert_ok(bicmid_curve_set_predict(problem->detector, BICMID_APPROXIMATION_WEIGHTED, 0, problem->bands,
-                                       problem->gains, mappings, powers, detector));
-    assert_ok(bicmid_chart_create(&chart, BCM_DETECTOR_POINTS, bicmid_curve_set_ia(problem->detector), detector,
-                                  BCM_DECODER_POINTS, ia, problem->decoder));
+    assert_ok(bicmid_curve_table_predict(problem->detector, BICMID_APPROXIMATION_WEIGHTED, 0, problem->bands,
+                                         problem->gains, mappings, powers, detector));
+    assert_ok(bicmid_chart_create(&chart, bicmid_curve_table_ia(problem->detector), detector, BCM_DETECTOR_POINTS, ia,
+                                  problem->decoder, BCM_DECODER_POINTS));
     assert_ok(bicmid_chart_staircase(chart, 8, inner, outer));
     bicmid_chart_destroy(chart);
     return inner[7];
@@ -72,7 +72,7 @@ static void the_allocation_matches_brute_force_and_powers_improve_it(void **stat
     for (size_t band = 0; band < 8; band++)
         power += found.powers[band];
     assert_true(fabs(power - 8) < 1e-9);
-    bicmid_curve_set_destroy(problem.detector);
+    bicmid_curve_table_destroy(problem.detector);
 }
 
 static void missing_arguments_are_refused(void **state)
@@ -82,10 +82,10 @@ static void missing_arguments_are_refused(void **state)
     bicmid_link_builder *base = NULL;
     assert_ok(bicmid_design_create(&design));
     assert_ok(bicmid_link_builder_create(&base));
-    assert_ok(bicmid_design_set_esn0(design, 5));
+    assert_ok(bicmid_design_set_esn0_db(design, 5));
     const bicmid_link_builder *bases[] = {base, NULL, base};
     for (size_t i = 0; i < 3; i++)
-        assert_int_equal(bicmid_design_subcarriers(i ? design : NULL, bases[i], 0, NULL, NULL, BICMID_MAPPING_RULE_FREE,
+        assert_int_equal(bicmid_design_subcarriers(i ? design : NULL, bases[i], NULL, NULL, 0, BICMID_MAPPING_RULE_FREE,
                                                    BICMID_POWER_RULE_FREE, NULL, NULL),
                          BICMID_ERROR_ARGUMENT);
     bicmid_link_builder_destroy(base);

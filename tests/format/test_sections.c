@@ -97,7 +97,7 @@ TEST(applying_settings_keeps_the_callers_own_parts)
     assert_ok(bicmid_link_builder_create(&builder));
     assert_ok(bicmid_link_builder_set_code(builder, code));
     assert_ok(bicmid_link_builder_set_iterations(builder, 7));
-    assert_ok(bicmid_link_builder_apply(builder, settings));
+    assert_ok(bicmid_link_builder_apply_settings(builder, settings));
     assert_ok(bicmid_link_create(&link, builder));
     assert_int_equal(bicmid_link_symbols(link), 50);
     assert_int_equal(bicmid_link_iterations(link), 7);

@@ -22,7 +22,7 @@ typedef struct letter {
 typedef struct {
     unsigned number;
     bicmid_simulation *simulation;
-    bicmid_progress progress;
+    bicmid_progress_callback progress;
     letter *mailbox, *opened;
     size_t sent;
     bool cuts_results;

@@ -63,7 +63,7 @@ static void simulate(const bicmid_code *code, size_t modulation, bicmid_metric m
     assert_ok(bicmid_settings_create(&settings));
     assert_ok(bicmid_settings_read_text(settings, text));
     assert_ok(bicmid_link_builder_create(&builder));
-    assert_ok(bicmid_link_builder_apply(builder, settings));
+    assert_ok(bicmid_link_builder_apply_settings(builder, settings));
     assert_ok(bicmid_link_builder_set_code(builder, code));
     assert_ok(bicmid_link_builder_set_iterations(builder, ITERATIONS));
     assert_ok(bicmid_link_builder_set_metric(builder, metric));

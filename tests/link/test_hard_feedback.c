@@ -96,7 +96,7 @@ static void check_against_blocks(bicmid_termination termination)
     assert_ok(bicmid_link_builder_set_iterations(builder, PASSES));
     assert_ok(bicmid_link_builder_set_feedback(builder, BICMID_FEEDBACK_HARD));
     assert_refused(bicmid_link_builder_set_feedback(builder, (bicmid_feedback)2), "feedback");
-    assert_ok(bicmid_link_builder_apply(builder, settings));
+    assert_ok(bicmid_link_builder_apply_settings(builder, settings));
     assert_ok(bicmid_link_create(&link, builder));
     assert_ok(bicmid_interleaver_create_per_bit(&interleaver, bicmid_code_coded_bits(code), 3, 1));
     bicmid_modulation *modulation = recipe_modulation(&recipe, bicmid_code_coded_bits(code));

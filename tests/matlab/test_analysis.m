@@ -49,13 +49,13 @@
 %! assert(bicmid.detectorCurve(link, 0, 0, 'Gains', 0.5, 'Bits', 1e5), bicmid.jFunction(sqrt(2)), 0.01);
 
 %!test % stored_curves_predict_the_weighted_sum
-%! set = bicmid.CurveSet({'bpsk', 'qam4-gray'}, -6:3:6, [0 1], 'Bits', 1e5);
-%! again = bicmid.CurveSet(set.stored());
+%! set = bicmid.CurveTable({'bpsk', 'qam4-gray'}, -6:3:6, [0 1], 'Bits', 1e5);
+%! again = bicmid.CurveTable(set.stored());
 %! expected = (bicmid.jFunction(sqrt(8 * 0.5)) + 2 * bicmid.jFunction(sqrt(4 * 2))) / 3;
 %! assert(again.predict(0, [0.5 2], 'Mappings', [1 2]), [expected; expected], 0.01);
 %! assert(again.iterations(0, 1, [0 1], 'Goal', 0.5), 1);
 %! assert(bicmid.equivalentEsN0(0, [1 7]), 10 * log10(3), 1e-9);
-%! set = bicmid.CurveSet('ofdm', -3:3:12, [0 1], 'Bits', 3e4);
+%! set = bicmid.CurveTable('ofdm', -3:3:12, [0 1], 'Bits', 3e4);
 %! [gains, mappings, powers] = bicmid.symbolGains('ofdm', 6);
 %! assert(set.predictLink('ofdm', 6), set.predict(6, gains, 'Mappings', mappings, 'Powers', powers), 1e-9);
 

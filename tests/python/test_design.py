@@ -35,7 +35,7 @@ class Designs(unittest.TestCase):
         self.assertLessEqual(set(design.chosen["code.subcodes"].split()), {"7+5+7", "7+5"})
 
     def test_an_ldpc_code_has_the_rate_asked_for(self):
-        design = b.Designer(rate=1, **QUICK).ldpc({"mapping.name": "qam4-gray"})
+        design = b.Designer(efficiency=1, **QUICK).ldpc({"mapping.name": "qam4-gray"})
         self.assert_decodes(design, "ldpc")
         self.assertAlmostEqual(design.link.efficiency, 1.01, delta=0.01)
 

@@ -29,7 +29,7 @@ class Prototypes(unittest.TestCase):
     def test_every_type_is_known(self):
         for name, (result, parameters) in PROTOTYPES.items():
             for kind in [result] + [kind for kind, _ in parameters]:
-                known = base_of(kind) in (*SCALARS, *ENUMS, "void", "char", "bicmid_progress")
+                known = base_of(kind) in (*SCALARS, *ENUMS, "void", "char", "bicmid_progress_callback")
                 self.assertTrue(known or re.fullmatch(r".*bicmid_\w+( \*.*|_callback)", kind), f"{name}: {kind}")
 
     def test_every_call_has_the_arguments_of_its_prototype(self):

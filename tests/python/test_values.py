@@ -118,7 +118,7 @@ class Analysis(unittest.TestCase):
         expected = b.j(math.sqrt(2) * b.j_inverse(IA))
         for curve in meter.decoder_curve(code, IA).ie, b.segment_curve(IA, 3), b.repetition_curve(code, IA).ie:
             assert_allclose(curve, expected, atol=0.01)
-        stored = b.CurveSet(*b.CurveSet.measure(["bpsk"], [0, 3], IA, meter=meter).arrays())
+        stored = b.CurveTable(*b.CurveTable.measure(["bpsk"], [0, 3], IA, meter=meter).arrays())
         for curve in (meter.detector_curve(BPSK, 0, IA), meter.draw_curves(BPSK, 0, IA, 2),
                       meter.trajectory(BPSK, 0).detector, stored.predict(0, *b.symbol_gains(BPSK, 0)),
                       b.capacity(b.Mapping("bpsk"), 0), b.capacity(BPSK, [0])):

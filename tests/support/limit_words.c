@@ -11,7 +11,7 @@ bicmid_status limits_from_words(bicmid_limits **out, const char *words)
     assert_ok(bicmid_settings_create(&settings));
     assert_ok(bicmid_settings_read_text(settings, text));
     assert_ok(bicmid_link_builder_create(&builder));
-    assert_ok(bicmid_link_builder_apply(builder, settings));
+    assert_ok(bicmid_link_builder_apply_settings(builder, settings));
     const bicmid_status status = bicmid_limits_create(out, builder);
     bicmid_link_builder_destroy(builder);
     bicmid_settings_destroy(settings);

@@ -7,7 +7,7 @@
 %   Channels     Channel, Equalizer, Ofdm, MimoDetector, JointDemapper, fastFftLength
 %   Information  jFunction, jInverse, priors, mutualInformation
 %   EXIT charts  exitChart, detectorCurve, decoderCurve, trajectory, readChart, drawCurves, repetitionCurve,
-%                checkCurve, segmentCurve, CurveSet, symbolGains, equivalentEsN0
+%                checkCurve, segmentCurve, CurveTable, symbolGains, equivalentEsN0
 %   Limits       capacity, capacityInverse, shannonLimit, outage
 %   Bounds       bound, pairwiseError, distanceSpectrum, mappingProperties, llrDensity, llrHistogram
 %   Design       designLink, designDegrees, designLabeling, designDoping, designSubcarriers, chooseLink

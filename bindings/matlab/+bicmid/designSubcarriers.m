@@ -13,7 +13,7 @@ function [link, report] = designSubcarriers(base, varargin)
 %     [link, report] = bicmid.designSubcarriers(base, 'EsN0', 6, 'Mappings', {'psk8-gray', 'psk8-ssp'});
 %     report.ber
 %
-%   See also bicmid.designLink, bicmid.CurveSet.
+%   See also bicmid.designLink, bicmid.CurveTable.
 bicmid.internal.required(nargin, 'base');
 [targets, options] = bicmid.internal.targets(varargin, {'EsN0', 'Ber'}, 'Mappings', {}, 'MappingRule', 'free', ...
                                              'PowerRule', 'free');

@@ -6,7 +6,7 @@ function equivalent = equivalentEsN0(esn0, powerGains, varargin)
 %   Example:
 %     bicmid.equivalentEsN0(6, [0.2 1 1.8])
 %
-%   See also bicmid.CurveSet, bicmid.symbolGains.
+%   See also bicmid.CurveTable, bicmid.symbolGains.
 bicmid.internal.required(nargin, 'esn0', 'powerGains');
 options = bicmid.internal.options(varargin, 'Powers', []);
 equivalent = bicmid_mex('equivalent_esn0', esn0, powerGains, options.Powers);

@@ -54,7 +54,7 @@ static void capacity_inverse(bcm_mex_call *call)
     for (size_t i = 0; i < count; i++) {
         if (bcm_mex_progress(NULL, 0))
             bcm_mex_fail(call, "cancelled", "interrupted");
-        bcm_mex_blame(call, "rate", bicmid_limits_esn0(limits, limit, rates[i], &esn0[i]));
+        bcm_mex_blame(call, "rate", bicmid_limits_esn0_db(limits, limit, rates[i], &esn0[i]));
     }
 }
 
@@ -63,7 +63,7 @@ static void put_outage(bcm_mex_call *call, bicmid_limits *limits, bicmid_limit l
 {
     static const char *const suffixes[] = {"", "_low", "_high"};
     double *values = bcm_mex_temporary(call, count, 3 * sizeof *values);
-    const bicmid_status status = bicmid_limits_outage(limits, limit, rate, esn0, count, values, values + count,
+    const bicmid_status status = bicmid_limits_outage(limits, limit, rate, count, esn0, values, values + count,
                                                       values + 2 * count, bcm_mex_progress, NULL);
     if (limit == BICMID_LIMIT_GAUSSIAN)
         bcm_mex_check(call, status);

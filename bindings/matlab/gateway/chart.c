@@ -49,7 +49,7 @@ static void put_tunnel(bcm_mex_call *call, const bicmid_chart *chart, double goa
     bcm_mex_put(call, "narrowest_width", width);
     bcm_mex_put(call, "narrowest_ia", position);
     bcm_mex_put(call, "iterations", iterations ? (double)iterations : HUGE_VAL);
-    const size_t passes = iterations ? iterations : CLOSED_PASSES;
+    const unsigned passes = iterations ? iterations : CLOSED_PASSES;
     double *inner = bcm_mex_result_doubles(call, 1, passes, 1), *outer = bcm_mex_result_doubles(call, 2, passes, 1);
     bcm_mex_check(call, bicmid_chart_staircase(chart, passes, inner, outer));
 }
@@ -63,7 +63,7 @@ static void read_chart(bcm_mex_call *call)
     const double *outer_ie = bcm_mex_exactly(call, 3, "outerIe", -INFINITY, INFINITY, outer_count);
     const double *ber = bcm_mex_given(call, 4) ? bcm_mex_exactly(call, 4, "OuterBer", 0, 1, outer_count) : NULL;
     bicmid_chart *chart;
-    bcm_mex_check(call, bicmid_chart_create(&chart, inner_count, inner_ia, inner_ie, outer_count, outer_ia, outer_ie));
+    bcm_mex_check(call, bicmid_chart_create(&chart, inner_ia, inner_ie, inner_count, outer_ia, outer_ie, outer_count));
     bcm_mex_defer(call, chart, destroy_chart);
     put_tunnel(call, chart, bcm_mex_double(call, 5, "Goal"));
     double *crossing_ia = put_scalar(call, "crossing_ia"), *crossing_ie = put_scalar(call, "crossing_ie");

@@ -18,8 +18,8 @@ static bicmid_design *design_of(bcm_mex_call *call)
     static const struct {
         const char *name;
         bicmid_status (*set)(bicmid_design *, double);
-    } targets[] = {{"EsN0", bicmid_design_set_esn0},
-                   {"Rate", bicmid_design_set_rate},
+    } targets[] = {{"EsN0", bicmid_design_set_esn0_db},
+                   {"Rate", bicmid_design_set_efficiency},
                    {"Ber", bicmid_design_set_ber},
                    {"Outage", bicmid_design_set_outage},
                    {"Seconds", bicmid_design_set_seconds}};
@@ -43,14 +43,14 @@ static void report(bcm_mex_call *call, const bicmid_design *design, bicmid_statu
 {
     static const char *const figures[] = {"esn0_db", "frames", "ber", "fer", "outage"};
     bcm_mex_check(call, status);
-    const double efficiency = bicmid_link_efficiency(bicmid_design_result(design));
+    const double efficiency = bicmid_link_efficiency(bicmid_design_result_link(design));
     bcm_mex_put(call, "efficiency", efficiency);
     for (size_t i = 0; i < sizeof figures / sizeof *figures; i++)
-        bcm_mex_put(call, figures[i], bicmid_design_measured(design, (bicmid_design_figure)i));
+        bcm_mex_put(call, figures[i], bicmid_design_result(design, (bicmid_design_figure)i));
     bcm_mex_put(call, "shannon_gap_db",
-                bicmid_design_measured(design, BICMID_DESIGN_ESN0_DB) - bicmid_shannon_limit_db(efficiency));
-    if (bicmid_design_measured(design, BICMID_DESIGN_CHART_EFFICIENCY) > 0)
-        bcm_mex_put(call, "chart_efficiency", bicmid_design_measured(design, BICMID_DESIGN_CHART_EFFICIENCY));
+                bicmid_design_result(design, BICMID_DESIGN_ESN0_DB) - bicmid_shannon_limit_db(efficiency));
+    if (bicmid_design_result(design, BICMID_DESIGN_CHART_EFFICIENCY) > 0)
+        bcm_mex_put(call, "chart_efficiency", bicmid_design_result(design, BICMID_DESIGN_CHART_EFFICIENCY));
     if (bcm_mex_given(call, KEYS))
         bcm_mex_check(call, bicmid_settings_apply_design(
                                 bcm_mex_lookup(call, KEYS, "base", &bcm_mex_settings_kind).pointer, design));
@@ -76,8 +76,9 @@ static void design_link(bcm_mex_call *call)
 static void design_degrees(bcm_mex_call *call)
 {
     static const char *const names[] = {"densities", "fukawa", "ldpc", "irregular", NULL};
-    static bicmid_status (*const searches[])(bicmid_design *, const bicmid_link_builder *, bicmid_progress, void *) = {
-        bicmid_design_degrees, bicmid_design_fukawa, bicmid_design_ldpc, NULL};
+    static bicmid_status (*const searches[])(bicmid_design *, const bicmid_link_builder *, bicmid_progress_callback,
+                                             void *) = {bicmid_design_degrees, bicmid_design_fukawa, bicmid_design_ldpc,
+                                                        NULL};
     bicmid_design *design = design_of(call);
     const bicmid_link_builder *base = bcm_mex_builder(call, BASE);
     const int method = bcm_mex_choice(call, OWN, "Method", names);
@@ -156,7 +157,7 @@ static void design_subcarriers(bcm_mex_call *call)
         (bicmid_mapping_rule)bcm_mex_choice(call, OWN + 1, "MappingRule", mapping_rules);
     const bicmid_power_rule power_rule = (bicmid_power_rule)bcm_mex_choice(call, OWN + 2, "PowerRule", power_rules);
     report(call, design,
-           bicmid_design_subcarriers(design, bcm_mex_builder(call, BASE), count, mappings, names, mapping_rule,
+           bicmid_design_subcarriers(design, bcm_mex_builder(call, BASE), mappings, names, count, mapping_rule,
                                      power_rule, bcm_mex_progress, NULL));
 }
 

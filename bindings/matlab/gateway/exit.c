@@ -14,7 +14,6 @@ const bicmid_exit_meter *bcm_mex_meter(bcm_mex_call *call)
     bcm_mex_check(call, bicmid_exit_meter_set_estimator(meter, bcm_mex_estimator(call, 2)));
     bcm_mex_check(call, bicmid_exit_meter_set_seed(meter, bcm_mex_seed(call, 3, "Seed")));
     bcm_mex_check(call, bicmid_exit_meter_set_threads(meter, bcm_mex_threads(call, 4)));
-    bcm_mex_check(call, bicmid_exit_meter_set_progress(meter, bcm_mex_progress, NULL));
     return meter;
 }
 
@@ -26,7 +25,8 @@ static void detector_curve(bcm_mex_call *call)
     const double *ia = bcm_mex_within(call, 7, "ia", 0, 1, &count);
     const float *gains = bcm_mex_link_gains(call, 8, bicmid_link_gains(link), 1);
     double *ie = bcm_mex_result_like(call, 0, 7);
-    bcm_mex_check(call, bicmid_exit_detector_curve(bcm_mex_meter(call), link, esn0, gains, count, ia, ie));
+    bcm_mex_check(call, bicmid_exit_detector_curve(bcm_mex_meter(call), link, esn0, gains, count, ia, ie,
+                                                   bcm_mex_progress, NULL));
 }
 
 static void decoder_curve(bcm_mex_call *call)
@@ -37,7 +37,8 @@ static void decoder_curve(bcm_mex_call *call)
     const bicmid_metric metric = bcm_mex_metric(call, 8);
     double *ie = bcm_mex_result_like(call, 0, 7);
     double *ber = call->wanted > 1 ? bcm_mex_result_like(call, 1, 7) : NULL;
-    bcm_mex_check(call, bicmid_exit_decoder_curve(bcm_mex_meter(call), code, metric, count, ia, ie, ber));
+    bcm_mex_check(
+        call, bicmid_exit_decoder_curve(bcm_mex_meter(call), code, metric, count, ia, ie, ber, bcm_mex_progress, NULL));
 }
 
 static void trajectory(bcm_mex_call *call)
@@ -47,8 +48,9 @@ static void trajectory(bcm_mex_call *call)
     const float *gains = bcm_mex_link_gains(call, 7, bicmid_link_gains(link), 1);
     const size_t most = bicmid_link_iterations(link);
     double *inner = bcm_mex_temporary(call, most, 3 * sizeof *inner), *outer = inner + most, *ber = outer + most;
-    size_t passes;
-    bcm_mex_check(call, bicmid_exit_trajectory(bcm_mex_meter(call), link, esn0, gains, &passes, inner, outer, ber));
+    unsigned passes;
+    bcm_mex_check(call, bicmid_exit_trajectory(bcm_mex_meter(call), link, esn0, gains, &passes, inner, outer, ber,
+                                               bcm_mex_progress, NULL));
     bcm_mex_put_column(call, "inner_ie", inner, passes);
     bcm_mex_put_column(call, "outer_ie", outer, passes);
     bcm_mex_put_column(call, "ber", ber, passes);
@@ -67,7 +69,8 @@ static void draw_curves(bcm_mex_call *call)
     const double goal = *bcm_mex_exactly(call, 11, "Goal", 0, 1, 1);
     bcm_mex_put_column(call, "ia", ia, count);
     double *curves = bcm_mex_put_matrix(call, "ie", count, draws);
-    bcm_mex_check(call, bicmid_exit_draw_curves(bcm_mex_meter(call), link, esn0, draws, count, ia, curves));
+    bcm_mex_check(call, bicmid_exit_draw_curves(bcm_mex_meter(call), link, esn0, draws, count, ia, curves,
+                                                bcm_mex_progress, NULL));
     for (size_t i = 0; i < 3; i++)
         bcm_mex_check(
             call, bicmid_exit_quantile(draws, count, curves, shares[i], bcm_mex_put_matrix(call, fields[i], count, 1)));

@@ -26,7 +26,7 @@
     X(information) \
     X(exit) \
     X(chart) \
-    X(curve_set) \
+    X(curve_table) \
     X(capacity) \
     X(bound) \
     X(mapping_analysis) \

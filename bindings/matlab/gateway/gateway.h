@@ -62,7 +62,7 @@ size_t bcm_mex_product(bcm_mex_call *call, size_t a, size_t b);
 
 // interrupt.c
 
-// A bicmid_progress that cancels after Ctrl-C.
+// A bicmid_progress_callback that cancels after Ctrl-C.
 int bcm_mex_progress(void *user, double fraction);
 
 // arguments.c

@@ -71,8 +71,9 @@ static void builder_set(bcm_mex_call *call)
 
 static void builder_apply(bcm_mex_call *call)
 {
-    bcm_mex_check(call, bicmid_link_builder_apply(bcm_mex_lookup(call, 0, "link", &bcm_mex_link_builder_kind).pointer,
-                                                  bcm_mex_lookup(call, 1, "link", &bcm_mex_settings_kind).pointer));
+    bcm_mex_check(
+        call, bicmid_link_builder_apply_settings(bcm_mex_lookup(call, 0, "link", &bcm_mex_link_builder_kind).pointer,
+                                                 bcm_mex_lookup(call, 1, "link", &bcm_mex_settings_kind).pointer));
 }
 
 static void link_from_builder(bcm_mex_call *call)

@@ -104,7 +104,7 @@ static void simulate(bcm_mex_call *call)
 
 static void put_threshold(bcm_mex_call *call, const bicmid_threshold *search)
 {
-    const bicmid_link *link = bicmid_threshold_link(search);
+    const bicmid_link *link = bicmid_threshold_result_link(search);
     const double esn0 = bicmid_threshold_result(search, BICMID_THRESHOLD_ESN0_DB);
     bcm_mex_put(call, "esn0_db", esn0);
     bcm_mex_put(call, "ebn0_db", esn0 - 10 * log10(bicmid_link_efficiency(link)));
@@ -132,7 +132,7 @@ static void find_threshold(bcm_mex_call *call)
                                  : bicmid_threshold_create(&search, link));
     bcm_mex_defer(call, search, destroy_threshold);
     bcm_mex_blame(call, "Ber", bicmid_threshold_set_ber(search, bcm_mex_double(call, 3, "Ber")));
-    bcm_mex_blame(call, "Tolerance", bicmid_threshold_set_tolerance(search, bcm_mex_double(call, 4, "Tolerance")));
+    bcm_mex_blame(call, "Tolerance", bicmid_threshold_set_tolerance_db(search, bcm_mex_double(call, 4, "Tolerance")));
     bcm_mex_check(call, bicmid_threshold_set_chart(search, (int)bcm_mex_count(call, 5, "Chart", 0, 1)));
     bcm_mex_check(call, bicmid_threshold_set_seed(search, bcm_mex_seed(call, 6, "Seed")));
     bcm_mex_check(call, bicmid_threshold_set_threads(search, bcm_mex_threads(call, 7)));

@@ -3,8 +3,6 @@
 
 #include <limits.h>
 
-typedef bicmid_status puncturer(bicmid_code **, const bicmid_code *, const uint8_t *, size_t, size_t);
-
 // As in poly2trellis, the decimal digits of a number are read as octal ones.
 static unsigned *read_octal(bcm_mex_call *call, int index, const char *name, size_t *rows, size_t *columns)
 {
@@ -36,7 +34,7 @@ static size_t read_symbol_bits(bcm_mex_call *call, int index, const char *name)
 }
 
 // A vector holds the flags in the order of sending, where the bits of a step are known.
-static void finish(bcm_mex_call *call, bicmid_code *mother, int pattern_index, size_t step_bits, puncturer *puncture)
+static void finish(bcm_mex_call *call, bicmid_code *mother, int pattern_index, size_t step_bits)
 {
     if (!bcm_mex_given(call, pattern_index)) {
         bcm_mex_result_code(call, BICMID_OK, &mother);
@@ -57,7 +55,7 @@ static void finish(bcm_mex_call *call, bicmid_code *mother, int pattern_index, s
         pattern = by_rows;
     }
     bicmid_code *code;
-    bcm_mex_result_code(call, puncture(&code, mother, pattern, rows, period), &code);
+    bcm_mex_result_code(call, bicmid_code_create_punctured(&code, mother, pattern, rows, period), &code);
 }
 
 static void code_convolutional(bcm_mex_call *call)
@@ -74,7 +72,7 @@ static void code_convolutional(bcm_mex_call *call)
     bicmid_code *code;
     bcm_mex_check(call, bicmid_code_create_convolutional_matrix(&code, bits, constraints, inputs, generators, outputs,
                                                                 feedback, read_termination(call, 4)));
-    finish(call, code, 5, outputs, bicmid_code_create_punctured);
+    finish(call, code, 5, outputs);
 }
 
 static void check_table(bcm_mex_call *call, const char *name, size_t rows, size_t columns, size_t states, size_t inputs)
@@ -98,7 +96,7 @@ static void code_trellis(bcm_mex_call *call)
     bicmid_code *code;
     bcm_mex_check(call, bicmid_code_create_trellis(&code, bits, states, inputs, outputs, next, symbols,
                                                    read_termination(call, 6)));
-    finish(call, code, 7, outputs, bicmid_code_create_punctured);
+    finish(call, code, 7, outputs);
 }
 
 static void code_turbo(bcm_mex_call *call)
@@ -110,7 +108,7 @@ static void code_turbo(bcm_mex_call *call)
     const double scale = bcm_mex_double(call, 4, "Scale");
     bicmid_code *code;
     bcm_mex_check(call, bicmid_code_create_turbo(&code, first, second, permutation, iterations, scale));
-    finish(call, code, 5, 0, bicmid_code_create_punctured_turbo);
+    finish(call, code, 5, 0);
 }
 
 const bcm_mex_command bcm_mex_trellis_commands[] = {

@@ -12,7 +12,7 @@ from .analysis import (Outage, capacity, capacity_inverse, j, j_inverse, mutual_
                        shannon_limit_db, singleton_bound, union_bound)
 from .channel import Channel, ChannelModel, random_bits, random_gaussian, random_priors
 from .code import Code, CodeSpectrum, Decoded, Decoder
-from .curve_set import CurveSet, equivalent_esn0, symbol_gains
+from .curve_table import CurveTable, equivalent_esn0_db, symbol_gains
 from .design import Design, Designer
 from .detectors import Demapper, Demodulator, DifferentialDetector, JointDemapper, OrthogonalDetector
 from .equalizer import Equalizer, Mimo, Ofdm, fast_fft_length
@@ -27,14 +27,14 @@ from .matrix import Matrix
 from .simulation import ErrorRates, Threshold, simulate, threshold
 
 __all__ = [
-    "ArgumentError", "BusyError", "Channel", "ChannelModel", "Chart", "ClosedError", "Code", "CodeSpectrum", "CurveSet",
-    "Decoded", "Decoder", "DecoderCurve", "Demapper", "Demodulator", "Design", "Designer", "Differential",
+    "ArgumentError", "BusyError", "Channel", "ChannelModel", "Chart", "ClosedError", "Code", "CodeSpectrum",
+    "CurveTable", "Decoded", "Decoder", "DecoderCurve", "Demapper", "Demodulator", "Design", "Designer", "Differential",
     "DifferentialDetector", "Equalizer", "Error", "ErrorRates", "ExitMeter", "FileError", "FormatError", "Interleaver",
     "JointDemapper", "KeyHelp", "Link", "Mapping", "MappingSpectrum", "Matrix", "Mimo", "Modulation", "Ofdm",
     "OrthogonalDetector", "Outage", "Received", "Receiver", "Threshold", "Trajectory", "Transmitter",
     "UnsupportedError", "capacity", "capacity_inverse", "check_curve", "closed_probability", "curve_area",
-    "equivalent_esn0", "example_links", "fast_fft_length", "instruction_set", "j", "j_inverse", "key_help", "link_text",
-    "mapping_names", "mutual_information", "outage", "pairwise_error", "random_bits", "random_gaussian",
+    "equivalent_esn0_db", "example_links", "fast_fft_length", "instruction_set", "j", "j_inverse", "key_help",
+    "link_text", "mapping_names", "mutual_information", "outage", "pairwise_error", "random_bits", "random_gaussian",
     "random_priors", "read_keys", "repetition_curve", "segment_curve", "shannon_limit_db", "simulate",
     "singleton_bound", "symbol_gains", "threshold", "union_bound",
 ]

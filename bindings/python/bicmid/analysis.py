@@ -69,7 +69,7 @@ def capacity(link: Source | Mapping, esn0_db: ArrayLike, limit: Limit = "cm") ->
 def capacity_inverse(link: Source | Mapping, rate: ArrayLike, limit: Limit = "cm") -> Any:
     """Finds the Es/N0 in dB at which capacity() gives `rate`."""
     function, handle = (("mapping_capacity_inverse", link) if isinstance(link, Mapping)
-                        else ("limits_esn0", _limits(link)))
+                        else ("limits_esn0_db", _limits(link)))
     return _each("rate", rate, lambda value: float(long_call(function, handle, limit, value, OUT)))
 
 
@@ -87,7 +87,7 @@ def outage(link: Source, rate: float, esn0_db: ArrayLike, limit: Limit = "cm", *
     limits, snrs = _limits(link), vector("esn0_db", esn0_db)
     configure("limits", limits, frames=frames, seed=seed, threads=threads)
     result = Outage(*np.empty((3, snrs.size)))
-    long_call("limits_outage", limits, limit, rate, snrs, snrs.size, result.probability, result.low, result.high,
+    long_call("limits_outage", limits, limit, rate, snrs.size, snrs, result.probability, result.low, result.high,
               watch=Watch(progress))
     return result
 

@@ -44,7 +44,6 @@ class Code(Handle):
     info_bits = Getter("code_info_bits", int, "The information bits in a frame, as the code was really built.")
     coded_bits = Getter("code_coded_bits", int, "The coded bits in a frame.")
     is_catastrophic = Getter("code_is_catastrophic", bool, "Whether a few errors can cause any number.")
-    _puncture = "code_create_punctured"
 
     def __init__(self, info_bits: int) -> None:
         self._pointer = call("code_create_uncoded", OUT, info_bits)
@@ -107,9 +106,7 @@ class Code(Handle):
     def turbo(cls, first: "Code", second: "Code", permutation: Interleaver, iterations: int = 8,
               scale: float = 1) -> "Code":
         """Puts two recursive systematic codes in parallel. With max-log, `scale` multiplies what they exchange."""
-        code = cls._adopt(call("code_create_turbo", OUT, first, second, permutation, iterations, scale))
-        code._puncture = "code_create_punctured_turbo"
-        return code
+        return cls._adopt(call("code_create_turbo", OUT, first, second, permutation, iterations, scale))
 
     @classmethod
     def ldpc(cls, matrix: Matrix, iterations: int = 50, schedule: Literal["layered", "flooding"] = "layered",
@@ -148,7 +145,7 @@ class Code(Handle):
     def punctured(self, pattern: ArrayLike) -> "Code":
         """Sends a convolutional code's bits, or those of Code.turbo(), where pattern[output, step] is 1."""
         flags = shaped("pattern", pattern, np.uint8, None, None)
-        return self._adopt(call(self._puncture, OUT, self, flags, flags.shape[0], flags.shape[1]))
+        return self._adopt(call("code_create_punctured", OUT, self, flags, flags.shape[0], flags.shape[1]))
 
     def encode(self, info: ArrayLike) -> Bits:
         """Encodes one frame, or one a row."""

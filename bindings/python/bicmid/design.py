@@ -33,7 +33,7 @@ class Design:
 
 @dataclass(frozen=True)
 class Designer:
-    """The target of a design: the highest rate at `esn0_db`, or the lowest Es/N0 for `rate` bits a symbol.
+    """The target of a design: the highest rate at `esn0_db`, or the lowest Es/N0 for `efficiency` bits a symbol.
 
     None leaves an option at the search's own default. `seconds` ends a search with the best link so far. Each method
     takes a base: a Link, a link file or keys, of which it replaces a part.
@@ -43,7 +43,7 @@ class Designer:
     """
 
     esn0_db: float | None = None
-    rate: float | None = None
+    efficiency: float | None = None
     ber: float | None = None
     outage: float | None = None
     iterations: int | None = None
@@ -54,13 +54,12 @@ class Designer:
     progress: Progress = None
 
     def _targets(self) -> Pointer:
-        if self.esn0_db is not None and self.rate is not None:
-            raise ArgumentError("give only one of esn0_db and rate")
+        if self.esn0_db is not None and self.efficiency is not None:
+            raise ArgumentError("give only one of esn0_db and efficiency")
         design: Pointer = call("design_create", OUT)
-        if self.esn0_db is not None:
-            call("design_set_esn0", design, self.esn0_db)
-        configure("design", design, rate=self.rate, ber=self.ber, outage=self.outage, iterations=self.iterations,
-                  frame_bits=self.frame_bits, seconds=self.seconds, seed=self.seed, threads=self.threads)
+        configure("design", design, esn0_db=self.esn0_db, efficiency=self.efficiency, ber=self.ber, outage=self.outage,
+                  iterations=self.iterations, frame_bits=self.frame_bits, seconds=self.seconds, seed=self.seed,
+                  threads=self.threads)
         return design
 
     def _search(self, name: str, base: Source, *arguments: object) -> Design:
@@ -111,8 +110,8 @@ class Designer:
                     power_rule: Literal["free", "equal"] = "free") -> Design:
         """Gives each subcarrier of a known channel a power, and one of these named mappings or the built-in ones."""
         names = sequence("mappings", mappings)
-        return self._search("design_subcarriers", base, len(names), [as_mapping(name) for name in names] or None,
-                            Named("mappings", names or None), mapping_rule, power_rule)
+        return self._search("design_subcarriers", base, [as_mapping(name) for name in names] or None,
+                            Named("mappings", names or None), len(names), mapping_rule, power_rule)
 
     def choose(self, links: Sequence[Source], frames: int = 0) -> tuple[int, Design, Outage]:
         """Gives the index of the link of the highest rate that meets the outage, its check, and each link's outage."""
@@ -124,9 +123,9 @@ class Designer:
 
 
 def _result(design: Pointer) -> Design:
-    link = borrow("design_result", design)
+    link = borrow("design_result_link", design)
     chosen = {key: call("design_value", design, i) for i, key in enumerate(listed("design_key", design))}
-    esn0_db, frames, ber, fer, outage, promised = (call("design_measured", design, name) for name in (
+    esn0_db, frames, ber, fer, outage, promised = (call("design_result", design, name) for name in (
         "esn0-db", "frames", "ber", "fer", "outage", "chart-efficiency"))
     curve = [[call("design_doping_curve", design, point, name) for name in ("share", "esn0-db", "ebn0-db")]
              for point in range(call("design_doping_points", design))]

@@ -110,10 +110,10 @@ class OrthogonalDetector(_FrameDetector):
     _function = "orthogonal_detector_run"
 
     def __init__(self, modulation: Modulation, metric: Metric = "exact", *, phase: Phase = "known",
-                 antennas: int = 1) -> None:
-        self._pointer = call("orthogonal_detector_create", OUT, modulation, metric, phase, antennas)
+                 receive: int = 1) -> None:
+        self._pointer = call("orthogonal_detector_create", OUT, modulation, metric, phase, receive)
         self._bits = modulation.bits
-        self._samples, self._gains = modulation.samples * int(antennas), modulation.symbols * int(antennas)
+        self._samples, self._gains = modulation.samples * int(receive), modulation.symbols * int(receive)
 
 
 class DifferentialDetector(_FrameDetector):
@@ -126,10 +126,10 @@ class DifferentialDetector(_FrameDetector):
     _function = "differential_detector_run"
 
     def __init__(self, differential: Differential, metric: Metric = "exact", *, phase: Phase = "known",
-                 antennas: int = 1) -> None:
-        self._pointer = call("differential_detector_create", OUT, differential, metric, phase, antennas)
+                 receive: int = 1) -> None:
+        self._pointer = call("differential_detector_create", OUT, differential, metric, phase, receive)
         self._bits = differential._bits
-        self._samples, self._gains = differential.samples * int(antennas), differential.blocks * int(antennas)
+        self._samples, self._gains = differential.samples * int(receive), differential.blocks * int(receive)
 
 
 class JointDemapper(Handle):

@@ -50,7 +50,6 @@ class ExitMeter:
         meter, watch = call("exit_meter_create", OUT), Watch(self.progress)
         configure("exit_meter", meter, bits=self.bits, priors=self.priors, estimator=self.estimator, seed=self.seed,
                   threads=self.threads)
-        call("exit_meter_set_progress", meter, watch.callback, None)
         return long_call(name, *([OUT] if creates else []), meter, *arguments, watch=watch)
 
     def detector_curve(self, link: Source, esn0_db: float, ia: ArrayLike, gains: ArrayLike | None = None) -> Doubles:
@@ -131,8 +130,8 @@ class Chart(Handle):
 
     def __init__(self, inner_ia: ArrayLike, inner_ie: ArrayLike, outer_ia: ArrayLike, outer_ie: ArrayLike) -> None:
         inner, outer = vector("inner_ia", inner_ia), vector("outer_ia", outer_ia)
-        self._pointer = call("chart_create", OUT, inner.size, inner, vector("inner_ie", inner_ie, inner.size),
-                             outer.size, outer, vector("outer_ie", outer_ie, outer.size))
+        self._pointer = call("chart_create", OUT, inner, vector("inner_ie", inner_ie, inner.size), inner.size,
+                             outer, vector("outer_ie", outer_ie, outer.size), outer.size)
         self._outer_points = outer.size
 
     def tunnel(self, goal: float = 0.99) -> tuple[float, float]:

@@ -123,7 +123,7 @@ def _described(name: str, source: File | Keys) -> File | Keys:
 
 def builder_of(settings: Pointer) -> Pointer:
     builder: Pointer = call("link_builder_create", OUT)
-    long_call("link_builder_apply", builder, settings)
+    long_call("link_builder_apply_settings", builder, settings)
     return builder
 
 

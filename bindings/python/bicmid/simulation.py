@@ -105,9 +105,9 @@ class Threshold:
     samples: Doubles  # For each sample, an Es/N0 that missed the target and one that reached it.
 
 
-def threshold(link: Source, *, ber: float = 1e-3, tolerance: float = 0.02, frame_bits: int = 100000,
+def threshold(link: Source, *, ber: float = 1e-3, tolerance_db: float = 0.02, frame_bits: int = 100000,
               chart: bool = True, seed: int = 1, threads: int = 0, progress: Progress = None) -> Threshold:
-    """Finds the lowest Es/N0 at which a long frame reaches `ber`, to a standard error of `tolerance` dB.
+    """Finds the lowest Es/N0 at which a long frame reaches `ber`, to a standard error of `tolerance_db`.
 
     A link from keys is lengthened to `frame_bits`; one from handles is measured as it is.
 
@@ -120,7 +120,7 @@ def threshold(link: Source, *, ber: float = 1e-3, tolerance: float = 0.02, frame
     else:
         search = long_call("threshold_create_from_settings", OUT, settings_of(link.keys),
                            Named("frame_bits", frame_bits))
-    configure("threshold", search, ber=ber, tolerance=tolerance, chart=chart, seed=seed, threads=threads)
+    configure("threshold", search, ber=ber, tolerance_db=tolerance_db, chart=chart, seed=seed, threads=threads)
     long_call("threshold_run", search, watch=Watch(progress))
     esn0_db, error, chart_esn0_db = (call("threshold_result", search, name)
                                      for name in ("esn0-db", "standard-error-db", "chart-esn0-db"))
