@@ -93,7 +93,21 @@ static const link_recipe recipes[] = {
     {.degree = 3, .check = 3, .mapping = "qam16-msp", .doping = "bpsk", .doping_share = 0.2, .accumulator = 7},
     {.degree = 3, .mapping = "qam4-gray", .accumulator = 1},
     {.degree = 0, .mapping = "psk8-gray"},
+    {.is_punctured = true, .mapping = "qam16-msp", .doping = "psk8-gray", .doping_share = 0.3, .accumulator = 5},
 };
+
+static void assert_llrs_of_public_blocks(link_recipe recipe, unsigned iterations, size_t frames, double esn0_db)
+{
+    recipe.iterations = iterations;
+    recipe.stop = BICMID_STOP_NEVER;
+    const traffic t = transmit(&recipe, frames, esn0_db);
+    const outcome o = receive(&recipe, &t);
+    const float *expected = loop_of_public_blocks(&recipe, &t);
+    for (size_t i = 0; i < t.bits; i++) {
+        assert_near(o.llrs[i], expected[i], 0.01 + 0.001 * fabsf(expected[i]));
+        assert_true(o.llrs[i] == 0 || o.info[i] == (o.llrs[i] < 0));
+    }
+}
 
 TEST(the_first_passes_give_the_llrs_of_the_public_blocks)
 {
@@ -102,15 +116,20 @@ TEST(the_first_passes_give_the_llrs_of_the_public_blocks)
         link_recipe recipe = recipes[turn / 4];
         recipe.bits = turn & 2 ? 41 : 1201;
         recipe.metric = (bicmid_metric)(turn & 1);
-        recipe.iterations = 3;
-        recipe.stop = BICMID_STOP_NEVER;
-        const traffic t = transmit(&recipe, turn & 2 ? 21 : 2, -1);
-        const outcome o = receive(&recipe, &t);
-        const float *expected = loop_of_public_blocks(&recipe, &t);
-        for (size_t i = 0; i < t.bits; i++) {
-            assert_near(o.llrs[i], expected[i], 0.01 + 0.001 * fabsf(expected[i]));
-            assert_true(o.llrs[i] == 0 || o.info[i] == (o.llrs[i] < 0));
-        }
+        assert_llrs_of_public_blocks(recipe, 3, turn & 2 ? 21 : 2, -1);
+    }
+}
+
+/* Beyond 2^18 coded bits, the demapper works on the decoder's buffer in loops that fetch ahead. Both are padded. */
+TEST(frames_beyond_the_cache_give_the_llrs_of_the_public_blocks)
+{
+    const link_recipe long_recipes[] = {
+        {.bits = 176001, .is_punctured = true, .mapping = "psk8-ssp", .doping = "qam4-gray", .doping_share = 0.2},
+        {.bits = 53002, .degree = 5, .mapping = "psk8-ssp", .doping = "bpsk", .doping_share = 0.1, .accumulator = 7},
+    };
+    for (size_t i = 0; i < COUNT(long_recipes); i++) {
+        describe_case("recipe %zu", i);
+        assert_llrs_of_public_blocks(long_recipes[i], 2, 1, 5);
     }
 }
 
@@ -209,6 +228,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ON_EACH_CPU(the_first_passes_give_the_llrs_of_the_public_blocks),
+        ON_EACH_CPU(frames_beyond_the_cache_give_the_llrs_of_the_public_blocks),
         ON_EACH_CPU(converged_frames_get_the_decisions_of_the_unlimited_loop),
         ON_EACH_CPU(frames_side_by_side_end_as_they_do_alone),
         cmocka_unit_test(stopping_waits_for_the_passage_through_a_narrow_tunnel),

@@ -268,16 +268,20 @@ TEST(many_frames_match_a_plain_trellis)
     sweep(by_trellis, 43, 19, 3);
 }
 
+/* Beyond 2^18 bits, the loops that fetch ahead take over. */
 TEST(a_very_long_frame_is_as_accurate_as_a_short_one)
 {
     dice d = {4};
-    layout l = build(&(recipe){{"qam4-gray"}, {0}, 1}, 100000);
+    layout l = build(&(recipe){{"qam4-gray"}, {0}, 1}, 263001);
     const uint8_t *bits = draw_bits(&d, l.bits);
     float *sent = NEW(float, 2 * l.symbols), *llrs = draw_llrs(&d, LLRS_WEAK, bits, l.bits);
     assert_ok(bicmid_modulation_map(l.modulation, 1, bits, sent));
     const observation seen = draw_observation(&d, sent, l.symbols, 2, 0);
-    double *expected = NEW(double, l.bits);
-    by_trellis(&l, BICMID_METRIC_EXACT, &seen, llrs, expected);
+    static double *expected; /* Every set of kernels gets the same frame. */
+    if (!expected) {
+        expected = NEW(double, l.bits);
+        by_trellis(&l, BICMID_METRIC_EXACT, &seen, llrs, expected);
+    }
     bicmid_demodulator *demodulator;
     assert_ok(bicmid_demodulator_create(&demodulator, l.modulation, BICMID_METRIC_EXACT));
     release(&l);

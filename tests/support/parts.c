@@ -7,10 +7,21 @@ bicmid_mapping *named_mapping(const char *name)
     return mapping;
 }
 
+static bicmid_code *punctured_code(size_t bits)
+{
+    bicmid_code *mother, *code;
+    assert_ok(bicmid_code_create_convolutional(&mother, bits, 3, (unsigned[]){05, 07}, 2, 0, BICMID_TERMINATION_ZERO));
+    assert_ok(bicmid_code_create_punctured(&code, mother, (uint8_t[]){1, 0, 1, 1}, 2, 2));
+    bicmid_code_destroy(mother);
+    return code;
+}
+
 bicmid_code *recipe_code(const link_recipe *recipe)
 {
     bicmid_code *code;
-    if (recipe->degree == 0)
+    if (recipe->is_punctured)
+        code = punctured_code(recipe->bits);
+    else if (recipe->degree == 0)
         assert_ok(bicmid_code_create_uncoded(&code, recipe->bits));
     else
         assert_ok(bicmid_code_create_repetition(&code, recipe->bits, &recipe->degree, NULL, 1, recipe->check,

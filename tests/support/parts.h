@@ -11,6 +11,7 @@ typedef struct {
     size_t bits;
     unsigned degree; /* 0 for no code */
     unsigned check;
+    bool is_punctured; /* takes the convolutional code (5,7), punctured to rate 2/3, in its place */
     const char *mapping;
     const char *doping;
     double doping_share;
