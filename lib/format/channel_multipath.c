@@ -6,10 +6,6 @@
 #include "format/point_table.h"
 #include "format/sections.h"
 
-const bcm_choice bcm_profiles[] = {
-    {.name = "gsm-tu6"}, {.name = "hiperlan2-a"}, {.name = "epa"}, {.name = "eva"}, {.name = "etu"}, {0},
-};
-
 bicmid_status bcm_get_symbol_rate(bcm_reader *reader, double *rate)
 {
     *rate = 1;

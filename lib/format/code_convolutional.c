@@ -7,13 +7,6 @@
 #include "format/sections.h"
 #include "format/words.h"
 
-const bcm_choice bcm_terminations[] = {
-    {"zero", .value = BICMID_TERMINATION_ZERO},
-    {"none", .value = BICMID_TERMINATION_NONE},
-    {"tailbiting", .value = BICMID_TERMINATION_TAILBITING},
-    {0},
-};
-
 enum {
     MOST_OCTAL_DIGITS = 10
 };
@@ -82,8 +75,10 @@ static bicmid_status get_rows(bcm_reader *reader, const char *key, word_reader *
     return table->rows ? BICMID_OK : bcm_refuse(reader, key, "is \"%.80s\", which holds no value", text);
 }
 
-bicmid_status bcm_get_pattern(bcm_reader *reader, const char *key, size_t outputs, uint8_t **pattern, size_t *period)
+/* Gives one row of flags for each output. One row of all flags in the order of sending, as in MATLAB, works too. */
+static bicmid_status get_pattern(bcm_reader *reader, size_t outputs, uint8_t **pattern, size_t *period)
 {
+    static const char key[] = "code.puncture";
     value_rows flags;
     BCM_TRY(get_rows(reader, key, read_flags, &flags));
     const bool is_vector = flags.rows == 1 || flags.columns == 1;
@@ -147,18 +142,24 @@ bicmid_status bcm_read_mother_code(bicmid_code **out, bcm_reader *reader, const 
                                                              (bicmid_termination)termination->value));
 }
 
+bicmid_status bcm_read_punctured(bicmid_code **out, bcm_reader *reader, bcm_mother_reader *read_mother,
+                                 const bcm_polynomials *code, size_t rows)
+{
+    if (!bcm_has_key(reader, "code.puncture"))
+        return read_mother(out, reader, code);
+    uint8_t *pattern = NULL;
+    size_t period = 0;
+    bicmid_code *mother = NULL;
+    BCM_TRY(get_pattern(reader, rows, &pattern, &period));
+    BCM_TRY(read_mother(&mother, reader, code));
+    const bicmid_status status = bicmid_code_create_punctured(out, mother, pattern, rows, period);
+    bicmid_code_destroy(mother);
+    return bcm_blame(reader, "code.puncture", status);
+}
+
 bicmid_status bcm_read_convolutional_code(bicmid_code **out, bcm_reader *reader)
 {
     bcm_polynomials code;
     BCM_TRY(bcm_get_polynomials(reader, &code));
-    if (!bcm_has_key(reader, "code.puncture"))
-        return bcm_read_mother_code(out, reader, &code);
-    uint8_t *pattern = NULL;
-    size_t period = 0;
-    bicmid_code *mother = NULL;
-    BCM_TRY(bcm_get_pattern(reader, "code.puncture", code.outputs, &pattern, &period));
-    BCM_TRY(bcm_read_mother_code(&mother, reader, &code));
-    const bicmid_status status = bicmid_code_create_punctured(out, mother, pattern, code.outputs, period);
-    bicmid_code_destroy(mother);
-    return bcm_blame(reader, "code.puncture", status);
+    return bcm_read_punctured(out, reader, bcm_read_mother_code, &code, code.outputs);
 }

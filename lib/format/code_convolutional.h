@@ -10,13 +10,16 @@ typedef struct {
     unsigned *constraints, *generators, *feedback;
 } bcm_polynomials;
 
-/* Gives one row of flags for each output. One row of all flags in the order of sending, as in MATLAB, works too. */
-bicmid_status bcm_get_pattern(bcm_reader *reader, const char *key, size_t outputs, uint8_t **pattern, size_t *period);
-
 /* Reads code.constraint, code.generators and code.feedback. */
 bicmid_status bcm_get_polynomials(bcm_reader *reader, bcm_polynomials *code);
 
 /* Reads code.termination and frame.bits, and creates the code without puncturing. */
 bicmid_status bcm_read_mother_code(bicmid_code **out, bcm_reader *reader, const bcm_polynomials *code);
+
+typedef bicmid_status bcm_mother_reader(bicmid_code **out, bcm_reader *reader, const bcm_polynomials *code);
+
+/* Creates the code that `read_mother` gives, and applies code.puncture, of `rows` rows, if that is set. */
+bicmid_status bcm_read_punctured(bicmid_code **out, bcm_reader *reader, bcm_mother_reader *read_mother,
+                                 const bcm_polynomials *code, size_t rows);
 
 #endif

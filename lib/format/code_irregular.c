@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "bicmid/design_codes.h"
-#include "code/code.h"
 #include "code/subcodes.h"
 #include "design/subcode_shares.h"
 #include "format/numbers.h"
@@ -96,14 +95,12 @@ bicmid_status bcm_read_irregular_code(bicmid_code **out, bcm_reader *reader)
     bcm_subcode *subcodes = NULL;
     size_t count = 0;
     double *shares = NULL;
-    double sum = 0;
     if (bcm_has_key(reader, "code.degrees"))
         return bcm_refuse(reader, "code.degrees", "%s",
                           "belongs to code.type = repetition; the type irregular is made of convolutional subcodes");
     BCM_TRY(bcm_get_integer(reader, "frame.bits", &bits));
     BCM_TRY(read_subcodes(reader, &subcodes, &count));
     BCM_TRY(bcm_get_shares(reader, key, count, &shares));
-    BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
     return bcm_blame(reader, "frame.bits", bcm_create_from_subcodes(out, bits, subcodes, shares, count));
 }
 

@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "bicmid/ldpc.h"
-#include "code/code.h"
 #include "code/matrix.h"
 #include "format/numbers.h"
 #include "format/sections.h"
@@ -11,12 +10,6 @@
 
 enum {
     DEFAULT_ITERATIONS = 50
-};
-
-const bcm_choice bcm_schedules[] = {
-    {"layered", .value = BICMID_SCHEDULE_LAYERED},
-    {"flooding", .value = BICMID_SCHEDULE_FLOODING},
-    {0},
 };
 
 typedef struct {
@@ -50,14 +43,13 @@ static bicmid_status grow_matrix(bicmid_matrix **out, bcm_reader *reader)
     uint64_t bits = 0, seed = 0;
     unsigned *degrees = NULL;
     double *shares = NULL;
-    double rate = 0, sum = 0;
+    double rate = 0;
     size_t count = 0;
     BCM_TRY(bcm_get_integer(reader, "frame.bits", &bits));
     BCM_TRY(read_rate(reader, &rate));
     BCM_TRY(bcm_get_integer(reader, "code.seed", &seed));
     BCM_TRY(bcm_get_integers(reader, "code.degrees", &degrees, &count));
     BCM_TRY(bcm_get_shares(reader, "code.degrees", count, &shares));
-    BCM_TRY(bcm_blame(reader, "code.shares", bcm_check_shares(shares, count, &sum)));
     BCM_TRY(bcm_refuse_unread(reader, "code.type"));
     const double columns = round((double)bits / rate), rows = columns - (double)bits;
     if (rows < 1 || columns > BICMID_MAX_MATRIX_SIDE)

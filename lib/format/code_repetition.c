@@ -1,24 +1,9 @@
 /* code.type = repetition */
-#include <math.h>
 #include <string.h>
 
 #include "bicmid/repetition.h"
 #include "format/numbers.h"
 #include "format/sections.h"
-
-const bcm_choice bcm_groupings[] = {
-    {"segments", .value = BICMID_GROUPING_SEGMENTS},
-    {"mixed", .value = BICMID_GROUPING_MIXED},
-    {0},
-};
-
-static bool add_up_to_one(const double *shares, size_t count)
-{
-    double sum = 0;
-    for (size_t i = 0; i < count; i++)
-        sum += shares[i];
-    return fabs(sum - 1) < 1e-6;
-}
 
 static bicmid_status read_degrees(bicmid_code **out, bcm_reader *reader, size_t bits)
 {
@@ -34,8 +19,8 @@ static bicmid_status read_degrees(bicmid_code **out, bcm_reader *reader, size_t 
         return bcm_refuse(reader, "code.check", "%s", "is 1, but a check joins at least 2 nodes; 0 means no checks");
     BCM_TRY(bcm_get_choice(reader, "code.grouping", &grouping));
     BCM_TRY(bcm_refuse_unread(reader, "code.type"));
-    /* Every value is in range by now, so what can still be wrong is the sum of the shares or the frame's size. */
-    return bcm_blame(reader, add_up_to_one(shares, count) ? "frame.bits" : "code.shares",
+    /* Every value is in range by now, so what can still be wrong is the frame's size. */
+    return bcm_blame(reader, "frame.bits",
                      bicmid_code_create_repetition(out, bits, degrees, shares, count, (unsigned)check,
                                                    (bicmid_grouping)grouping->value));
 }

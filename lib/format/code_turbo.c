@@ -77,15 +77,5 @@ bicmid_status bcm_read_turbo_code(bicmid_code **out, bcm_reader *reader)
 {
     bcm_polynomials code;
     BCM_TRY(get_constituent(reader, &code));
-    if (!bcm_has_key(reader, "code.puncture"))
-        return read_unpunctured(out, reader, &code);
-    const size_t rows = 2 * code.outputs - 1;
-    uint8_t *pattern = NULL;
-    size_t period = 0;
-    bicmid_code *mother = NULL;
-    BCM_TRY(bcm_get_pattern(reader, "code.puncture", rows, &pattern, &period));
-    BCM_TRY(read_unpunctured(&mother, reader, &code));
-    const bicmid_status status = bicmid_code_create_punctured(out, mother, pattern, rows, period);
-    bicmid_code_destroy(mother);
-    return bcm_blame(reader, "code.puncture", status);
+    return bcm_read_punctured(out, reader, read_unpunctured, &code, 2 * code.outputs - 1);
 }

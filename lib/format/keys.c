@@ -4,11 +4,15 @@
 #include <limits.h>
 #include <string.h>
 
+#include "bicmid/convolutional.h"
 #include "bicmid/fading.h"
+#include "bicmid/ldpc.h"
 #include "bicmid/repetition.h"
 #include "core/spelling.h"
 #include "core/status.h"
 #include "format/sections.h"
+
+#define CHOICES(...) ((const bcm_choice[]){__VA_ARGS__, {0}})
 
 /* The keys of a section stay together, in the order in which they are written. */
 const bcm_key bcm_keys[] = {
@@ -24,7 +28,8 @@ const bcm_key bcm_keys[] = {
              "coded bits. They add up to 1; a single one may be left out."},
     {"code.check", "0", .high = BICMID_MAX_DEGREE,
      .help = "Repetition: the nodes in a single parity check, or 0 for no checks."},
-    {"code.grouping", "segments", .choices = bcm_groupings,
+    {"code.grouping", "segments",
+     .choices = CHOICES({"segments", .value = BICMID_GROUPING_SEGMENTS}, {"mixed", .value = BICMID_GROUPING_MIXED}),
      .help = "Repetition: a check joins nodes of one degree (segments) or of any degree (mixed)."},
     {"code.segments", .high = BICMID_MAX_DEGREE,
      .help = "Repetition, in place of the four keys above: a list of degree:check:share, with shares of the coded "
@@ -35,7 +40,9 @@ const bcm_key bcm_keys[] = {
                                 "for each input, parted by /."},
     {"code.feedback",
      .help = "Convolutional, turbo: the octal feedback of each input. A generator equal to it is a systematic output."},
-    {"code.termination", "zero", .choices = bcm_terminations,
+    {"code.termination", "zero",
+     .choices = CHOICES({"zero", .value = BICMID_TERMINATION_ZERO}, {"none", .value = BICMID_TERMINATION_NONE},
+                        {"tailbiting", .value = BICMID_TERMINATION_TAILBITING}),
      .help = "Convolutional, turbo: how a frame ends: zero (a tail back to state 0), none or tailbiting."},
     {"code.puncture",
      .help = "Convolutional, turbo: a row of flags for each output, such as 101 / 110. A 1 sends the bit."},
@@ -48,7 +55,8 @@ const bcm_key bcm_keys[] = {
     {"code.rate", .high = 1, .help = "LDPC without a file: the code rate, such as 0.5 or 2/3."},
     {"code.seed", "1", .high = 0x1p64,
      .help = "The seed of a turbo code's random permutation, or of an LDPC matrix that is grown."},
-    {"code.schedule", "layered", .choices = bcm_schedules,
+    {"code.schedule", "layered",
+     .choices = CHOICES({"layered", .value = BICMID_SCHEDULE_LAYERED}, {"flooding", .value = BICMID_SCHEDULE_FLOODING}),
      .help = "LDPC: the order of the decoder's updates: layered or flooding."},
     {"code.iterations", .low = 1, .high = BICMID_MAX_ITERATIONS,
      .help = "The most iterations of the decoder in each pass of the receiver. Unset, 8 for turbo and 50 for LDPC."},
@@ -60,7 +68,8 @@ const bcm_key bcm_keys[] = {
     {"interleaver.seed", "1", .high = 0x1p64,
      .help = "The seed of a random, s-random, per-bit or blockwise interleaver."},
     {"interleaver.spread", "0", .high = BICMID_MAX_FRAME_BITS,
-     .help = "S-random: bits at most this far apart end up further apart. 0 picks the largest spread found."},
+     .help = "S-random: bits at most this far apart end up further apart. 0 picks half the root of the coded bits, or "
+             "less."},
     {"interleaver.rows", .low = 1, .high = BICMID_MAX_FRAME_BITS,
      .help = "Block: the rows that are written before the columns are read. Unset, the block is square."},
 
@@ -73,7 +82,7 @@ const bcm_key bcm_keys[] = {
     {"mapping.doping_share", .high = 1,
      .help = "The share of the symbols that each doping mapping takes, at most 1 in all."},
     {"mapping.accumulator", "0", .high = UINT_MAX, .help = "The period of the doped accumulator, or 0 for none."},
-    {"mapping.differential", "no", .choices = bcm_no_or_yes,
+    {"mapping.differential", "no", .choices = CHOICES({"no", .value = 0}, {"yes", .value = 1}),
      .help = "Whether each PSK symbol turns the phase of the sample before it: no or yes."},
     {"mapping.subcarriers", .paths = BCM_MAPPING_LIST,
      .help = "OFDM: the mapping of each subcarrier, as a list of built-in names and constellation files."},
@@ -98,7 +107,9 @@ const bcm_key bcm_keys[] = {
     {"channel.taps_file", .paths = BCM_ONE_PATH, .help = "Multipath: a file of fixed taps, with one on each line."},
     {"channel.paths", .low = 1, .high = BICMID_MAX_TAPS,
      .help = "Multipath: this many Rayleigh paths of equal power, one symbol apart."},
-    {"channel.profile", .choices = bcm_profiles,
+    {"channel.profile",
+     .choices =
+         CHOICES({.name = "gsm-tu6"}, {.name = "hiperlan2-a"}, {.name = "epa"}, {.name = "eva"}, {.name = "etu"}),
      .help = "Multipath: gsm-tu6, hiperlan2-a, epa, eva or etu, sampled at symbol_rate."},
     {"channel.profile_file", .paths = BCM_ONE_PATH,
      .help = "Multipath: a file with the delay and the power of one Rayleigh path on each line."},
@@ -107,7 +118,8 @@ const bcm_key bcm_keys[] = {
     {"channel.powers_db", .low = -300, .high = 300,
      .help = "The power of each of those paths, in dB. Unset, they are equal."},
     {"channel.symbol_rate", .high = FLT_MAX, .help = "The samples that each antenna sends in a second."},
-    {"channel.waveform", "single", .choices = bcm_waveforms,
+    {"channel.waveform", "single",
+     .choices = CHOICES({"single", .value = BICMID_WAVEFORM_SINGLE}, {"ofdm", .value = BICMID_WAVEFORM_OFDM}),
      .help = "Multipath: a single carrier with turbo equalization (single), or ofdm."},
     {"channel.subcarriers", .low = 1, .high = BICMID_MAX_SUBCARRIERS,
      .help = "OFDM: the subcarriers. Dummy symbols fill the last block."},
@@ -118,14 +130,20 @@ const bcm_key bcm_keys[] = {
 
     {"receiver.iterations", "10", .low = 1, .high = BICMID_MAX_ITERATIONS,
      .help = "The most passes through detector and decoder."},
-    {"receiver.metric", "exact", .choices = bcm_metrics, .help = "How probabilities are added: exact or max-log."},
-    {"receiver.detection", "mmse", .choices = bcm_detections,
+    {"receiver.metric", "exact",
+     .choices = CHOICES({"exact", .value = BICMID_METRIC_EXACT}, {"max-log", .value = BICMID_METRIC_MAX_LOG}),
+     .help = "How probabilities are added: exact or max-log."},
+    {"receiver.detection", "mmse",
+     .choices = CHOICES({"mmse", .value = BICMID_DETECTION_MMSE}, {"joint", .value = BICMID_DETECTION_JOINT}),
      .help = "Several transmit antennas: soft cancellation (mmse), or exactly over all their labels (joint)."},
-    {"receiver.feedback", "soft", .choices = bcm_feedbacks,
+    {"receiver.feedback", "soft",
+     .choices = CHOICES({"soft", .value = BICMID_FEEDBACK_SOFT}, {"hard", .value = BICMID_FEEDBACK_HARD}),
      .help = "What the decoder feeds back: extrinsic values (soft) or a Viterbi decoder's decisions (hard)."},
-    {"receiver.phase", "known", .choices = bcm_phases,
+    {"receiver.phase", "known",
+     .choices = CHOICES({"known", .value = BICMID_PHASE_KNOWN}, {"unknown", .value = BICMID_PHASE_UNKNOWN}),
      .help = "The carrier's phase: known, or unknown with an orthogonal or a differential mapping."},
-    {"receiver.stop", "converged", .choices = bcm_stop_rules,
+    {"receiver.stop", "converged",
+     .choices = CHOICES({"converged", .value = BICMID_STOP_CONVERGED}, {"never", .value = BICMID_STOP_NEVER}),
      .help = "Whether a frame ends once it is done or stuck (converged) or runs every iteration (never)."},
 };
 

@@ -1,10 +1,14 @@
 /* The sections [frame] and [code]. */
+#include "code/code.h"
 #include "format/sections.h"
 
 bicmid_status bcm_get_shares(bcm_reader *reader, const char *other, size_t count, double **shares)
 {
-    if (count > 1 || bcm_has_key(reader, "code.shares"))
-        return bcm_get_reals_for(reader, "code.shares", other, count, shares);
+    if (count > 1 || bcm_has_key(reader, "code.shares")) {
+        double sum = 0;
+        BCM_TRY(bcm_get_reals_for(reader, "code.shares", other, count, shares));
+        return bcm_blame(reader, "code.shares", bcm_check_shares(*shares, count, &sum));
+    }
     *shares = BCM_NEW(&reader->pool, double, 1);
     if (!*shares)
         return BICMID_ERROR_MEMORY;

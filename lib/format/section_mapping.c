@@ -133,12 +133,6 @@ bicmid_status bcm_apply_doping(bicmid_link_builder *builder, bcm_reader *reader)
     return bcm_blame(reader, "mapping.accumulator", bicmid_link_builder_set_accumulator(builder, (unsigned)period));
 }
 
-const bcm_choice bcm_no_or_yes[] = {
-    {"no", .value = 0},
-    {"yes", .value = 1},
-    {0},
-};
-
 bicmid_status bcm_apply_differential(bicmid_link_builder *builder, bcm_reader *reader)
 {
     if (!bcm_has_key(reader, "mapping.differential"))

@@ -1,36 +1,6 @@
 /* The section [receiver]. */
 #include "format/sections.h"
 
-const bcm_choice bcm_metrics[] = {
-    {"exact", .value = BICMID_METRIC_EXACT},
-    {"max-log", .value = BICMID_METRIC_MAX_LOG},
-    {0},
-};
-
-const bcm_choice bcm_feedbacks[] = {
-    {"soft", .value = BICMID_FEEDBACK_SOFT},
-    {"hard", .value = BICMID_FEEDBACK_HARD},
-    {0},
-};
-
-const bcm_choice bcm_detections[] = {
-    {"mmse", .value = BICMID_DETECTION_MMSE},
-    {"joint", .value = BICMID_DETECTION_JOINT},
-    {0},
-};
-
-const bcm_choice bcm_phases[] = {
-    {"known", .value = BICMID_PHASE_KNOWN},
-    {"unknown", .value = BICMID_PHASE_UNKNOWN},
-    {0},
-};
-
-const bcm_choice bcm_stop_rules[] = {
-    {"converged", .value = BICMID_STOP_CONVERGED},
-    {"never", .value = BICMID_STOP_NEVER},
-    {0},
-};
-
 bicmid_status bcm_apply_receiver(bicmid_link_builder *builder, bcm_reader *reader)
 {
     const bcm_choice *choice = NULL;

@@ -1,12 +1,6 @@
 /* The keys of [channel] that say how the link uses the channel, and not what the channel does. */
 #include "format/sections.h"
 
-const bcm_choice bcm_waveforms[] = {
-    {"single", .value = BICMID_WAVEFORM_SINGLE},
-    {"ofdm", .value = BICMID_WAVEFORM_OFDM},
-    {0},
-};
-
 static const char *const keys[] = {"channel.waveform", "channel.subcarriers", "channel.block_length", "channel.prefix"};
 
 void bcm_skip_waveform(bcm_reader *reader)

@@ -7,20 +7,10 @@
 
 #include "format/reader.h"
 
+/* Each type with the function that reads its keys. */
 extern const bcm_choice bcm_code_types[];
-extern const bcm_choice bcm_groupings[];
-extern const bcm_choice bcm_terminations[];
-extern const bcm_choice bcm_schedules[];
 extern const bcm_choice bcm_interleaver_types[];
 extern const bcm_choice bcm_channel_types[];
-extern const bcm_choice bcm_profiles[];
-extern const bcm_choice bcm_waveforms[];
-extern const bcm_choice bcm_detections[];
-extern const bcm_choice bcm_metrics[];
-extern const bcm_choice bcm_phases[];
-extern const bcm_choice bcm_no_or_yes[];
-extern const bcm_choice bcm_feedbacks[];
-extern const bcm_choice bcm_stop_rules[];
 
 /* `*out` starts as NULL, and stays so when these fail. */
 bicmid_status bcm_read_code(bicmid_code **out, bcm_reader *reader);
@@ -47,7 +37,7 @@ bicmid_status bcm_read_multipath(bicmid_channel_model **out, bcm_reader *reader)
 /* Gives 1 if the key is not set, so that times are in symbols. */
 bicmid_status bcm_get_symbol_rate(bcm_reader *reader, double *rate);
 
-/* One share for each of the `count` values of `other`. A lone share may be left out, and is then 1. */
+/* One share for each of the `count` values of `other`. They add up to 1, so a lone one may be left out. */
 bicmid_status bcm_get_shares(bcm_reader *reader, const char *other, size_t count, double **shares);
 
 /* Reads code.iterations and code.scale. The iterations keep the type's own default unless the key is set. */

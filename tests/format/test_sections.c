@@ -43,6 +43,8 @@ TEST(a_wrong_value_names_its_line_and_key)
     static const char *const cases[][2] = {
         {REPEATED "degrees = 1 2 3\nshares = .5 .5", "link.ini:7: code.shares has 2 values, but code.degrees has 3"},
         {REPEATED "degrees = 1 2\nshares = .5 .2", "link.ini:7: code.shares: "},
+        {"frame.bits = 1e9\nmapping.name = bpsk\n[code]\ndegrees = 2 3 4\nshares = .33 .33 .33",
+         "link.ini:1: frame.bits: the frame would have"},
         {REPEATED "degrees = 1 2\nshares = 0,77 0,23", "link.ini:7: code.shares: a comma"},
         {REPEATED "degrees = 1 2", "link.ini: code.shares is needed"},
         {REPEATED "degrees = 2.5", "link.ini:6: code.degrees has 2.5, but takes whole numbers from 1 to 4096"},
