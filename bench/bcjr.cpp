@@ -1,5 +1,6 @@
 // The BCJR against itpp::SISO::nsc, alone and in the whole loop; and its memory.
 #include "links.hpp"
+#include "measures.hpp"
 
 #include <itpp/comm/siso.h>
 
@@ -52,28 +53,6 @@ void require_equal(const std::vector<float> &ours, const itpp::vec &peer, int co
                                std::to_string(-peer(bit)));
 }
 
-Result measure_decoder(bicmid_metric metric, int bits, int frames, double mean, double target)
-{
-    const auto code = code_of(bits);
-    const auto decoder = make(bicmid_decoder_create, bicmid_decoder_destroy, code.get(), metric);
-    const int coded_bits = int(bicmid_code_coded_bits(code.get()));
-    const std::vector<float> llrs = llrs_of(code.get(), frames, mean);
-    std::vector<float> extrinsic(llrs.size()), info(size_t(frames) * bits);
-    const double rate = best_rate(double(info.size()), [&] {
-        check(bicmid_decoder_run(decoder.get(), frames, llrs.data(), extrinsic.data(), info.data()));
-    });
-
-    itpp::SISO siso = peer_decoder(metric);
-    const itpp::vec no_prior = itpp::zeros(coded_bits / 2);
-    itpp::vec peer_llrs(coded_bits), peer_extrinsic, peer_info;
-    for (int bit = 0; bit < coded_bits; bit++)
-        peer_llrs(bit) = -llrs[bit];
-    const double peer = best_rate(bits, [&] { siso.nsc(peer_extrinsic, peer_info, peer_llrs, no_prior, true); });
-    require_equal(info, peer_info, bits, 1e-3);
-    require_equal(extrinsic, peer_extrinsic, 2 * bits, 1e-3);
-    return {"Mbit/s", rate, peer, with_avx512(target)};
-}
-
 // The same receiver from IT++'s blocks.
 struct PeerLoop {
     itpp::SISO demapper, decoder;
@@ -116,47 +95,6 @@ struct PeerLoop {
     }
 };
 
-Result measure_loop(bicmid_metric metric, const char *mapping_name, double esn0_db)
-{
-    // With its tail, this frame fills whole symbols.
-    constexpr int bits = 2001, iterations = 8;
-    const auto settings = make(bicmid_settings_create, bicmid_settings_destroy);
-    for (const auto &[key, value] : Overrides{{"frame.bits", "2001"},
-                                              {"code.type", "convolutional"},
-                                              {"code.constraint", "4"},
-                                              {"code.generators", "17 15"},
-                                              {"interleaver.seed", "1"},
-                                              {"mapping.name", mapping_name},
-                                              {"receiver.iterations", "8"},
-                                              {"receiver.stop", "never"},
-                                              {"receiver.metric", metric == BICMID_METRIC_EXACT ? "exact" : "max-log"}})
-        check(bicmid_settings_set(settings.get(), key, value));
-    const auto link = make(bicmid_link_create_from_settings, bicmid_link_destroy, settings.get());
-    const auto transmitter = make(bicmid_transmitter_create, bicmid_transmitter_destroy, link.get());
-    const auto receiver = make(bicmid_receiver_create, bicmid_receiver_destroy, link.get());
-    const float n0 = float(std::pow(10, -esn0_db / 10));
-    const size_t symbols = bicmid_link_sent_samples(link.get());
-    std::vector<uint8_t> info(many_frames * bits), decided(info.size());
-    std::vector<float> samples(2 * symbols * many_frames), noise(samples.size()), llrs(info.size());
-    check(bicmid_random_bits(1, 0, info.size(), info.data()));
-    check(bicmid_random_gaussian(1, 1, noise.size(), noise.data()));
-    check(bicmid_transmitter_run(transmitter.get(), many_frames, info.data(), samples.data()));
-    for (size_t i = 0; i < samples.size(); i++)
-        samples[i] += std::sqrt(n0 / 2) * noise[i];
-    const double rate = best_rate(double(info.size()), [&] {
-        check(bicmid_receiver_run(receiver.get(), many_frames, samples.data(), nullptr, n0, decided.data(), llrs.data(),
-                                  nullptr));
-    });
-
-    const auto mapping = make(bicmid_mapping_create_named, bicmid_mapping_destroy, mapping_name);
-    const auto interleaver = make(bicmid_interleaver_create_random, bicmid_interleaver_destroy, 3 * symbols, 1U);
-    PeerLoop peer(mapping.get(), metric, bicmid_interleaver_permutation(interleaver.get()), samples.data(),
-                  int(symbols), n0);
-    const double peer_rate = best_rate(bits, [&] { peer.run(iterations); });
-    require_equal(llrs, peer.info, bits, 2e-2);
-    return {"Mbit/s", rate, peer_rate, with_avx512(100)};
-}
-
 // All that the code and its decoder allocate, and the caller's three streams.
 Result measure_memory()
 {
@@ -178,16 +116,83 @@ const Topic topic([] {
         const bool exact = metric == BICMID_METRIC_EXACT;
         const std::string name = exact ? "bcjr exact" : "bcjr max-log";
         add_row(name + ", many frames",
-                [=] { return measure_decoder(metric, short_frame, many_frames, 3, exact ? 200 : 120); });
+                [=] { return measure_bcjr(metric, short_frame, many_frames, 3, with_avx512(exact ? 200 : 120)); });
         if (exact)
             add_row(name + ", many frames, large LLRs",
-                    [=] { return measure_decoder(metric, short_frame, many_frames, 30, 0); });
-        add_row(name + ", one long frame", [=] { return measure_decoder(metric, 100000, 1, 3, 40); });
-        add_row(name + " loop, 8PSK at 5 dB", [=] { return measure_loop(metric, "psk8-sp", 5); });
-        add_row(name + " loop, 8PSK at 8 dB", [=] { return measure_loop(metric, "psk8-sp", 8); });
+                    [=] { return measure_bcjr(metric, short_frame, many_frames, 30); });
+        add_row(name + ", one long frame", [=] { return measure_bcjr(metric, 100000, 1, 3, with_avx512(40)); });
+        add_row(name + " loop, 8PSK at 5 dB",
+                [=] { return measure_bcjr_loop(metric, 2001, many_frames, 5, with_avx512(100)); });
+        add_row(name + " loop, 8PSK at 8 dB",
+                [=] { return measure_bcjr_loop(metric, 2001, many_frames, 8, with_avx512(100)); });
     }
     add_row("bcjr memory, 64 states, a million bits", measure_memory);
 });
 
 } // namespace
+
+Result measure_bcjr(bicmid_metric metric, int bits, int frames, double mean, Target target)
+{
+    const auto code = code_of(bits);
+    const auto decoder = make(bicmid_decoder_create, bicmid_decoder_destroy, code.get(), metric);
+    const int coded_bits = int(bicmid_code_coded_bits(code.get()));
+    const std::vector<float> llrs = llrs_of(code.get(), frames, mean);
+    std::vector<float> extrinsic(llrs.size()), info(size_t(frames) * bits);
+    const double rate = best_rate(double(info.size()), [&] {
+        check(bicmid_decoder_run(decoder.get(), frames, llrs.data(), extrinsic.data(), info.data()));
+    });
+
+    itpp::SISO siso = peer_decoder(metric);
+    const itpp::vec no_prior = itpp::zeros(coded_bits / 2);
+    itpp::vec peer_llrs(coded_bits), peer_extrinsic, peer_info;
+    for (int bit = 0; bit < coded_bits; bit++)
+        peer_llrs(bit) = -llrs[bit];
+    const double peer = best_rate(bits, [&] { siso.nsc(peer_extrinsic, peer_info, peer_llrs, no_prior, true); });
+    require_equal(info, peer_info, bits, 1e-3);
+    require_equal(extrinsic, peer_extrinsic, 2 * bits, 1e-3);
+    return {"Mbit/s", rate, peer, target};
+}
+
+Result measure_bcjr_loop(bicmid_metric metric, int bits, int frames, double esn0_db, Target target)
+{
+    constexpr int iterations = 8;
+    const char *const mapping_name = "psk8-sp";
+    const std::string frame_bits = std::to_string(bits);
+    const auto settings = make(bicmid_settings_create, bicmid_settings_destroy);
+    for (const auto &[key, value] : Overrides{{"frame.bits", frame_bits.c_str()},
+                                              {"code.type", "convolutional"},
+                                              {"code.constraint", "4"},
+                                              {"code.generators", "17 15"},
+                                              {"interleaver.seed", "1"},
+                                              {"mapping.name", mapping_name},
+                                              {"receiver.iterations", "8"},
+                                              {"receiver.stop", "never"},
+                                              {"receiver.metric", metric == BICMID_METRIC_EXACT ? "exact" : "max-log"}})
+        check(bicmid_settings_set(settings.get(), key, value));
+    const auto link = make(bicmid_link_create_from_settings, bicmid_link_destroy, settings.get());
+    const auto transmitter = make(bicmid_transmitter_create, bicmid_transmitter_destroy, link.get());
+    const auto receiver = make(bicmid_receiver_create, bicmid_receiver_destroy, link.get());
+    const float n0 = float(std::pow(10, -esn0_db / 10));
+    const size_t symbols = bicmid_link_sent_samples(link.get());
+    std::vector<uint8_t> info(size_t(frames) * bits), decided(info.size());
+    std::vector<float> samples(2 * symbols * frames), noise(samples.size()), llrs(info.size());
+    check(bicmid_random_bits(1, 0, info.size(), info.data()));
+    check(bicmid_random_gaussian(1, 1, noise.size(), noise.data()));
+    check(bicmid_transmitter_run(transmitter.get(), frames, info.data(), samples.data()));
+    for (size_t i = 0; i < samples.size(); i++)
+        samples[i] += std::sqrt(n0 / 2) * noise[i];
+    const double rate = best_rate(double(info.size()), [&] {
+        check(bicmid_receiver_run(receiver.get(), frames, samples.data(), nullptr, n0, decided.data(), llrs.data(),
+                                  nullptr));
+    });
+
+    const auto mapping = make(bicmid_mapping_create_named, bicmid_mapping_destroy, mapping_name);
+    const auto interleaver = make(bicmid_interleaver_create_random, bicmid_interleaver_destroy, 3 * symbols, 1U);
+    PeerLoop peer(mapping.get(), metric, bicmid_interleaver_permutation(interleaver.get()), samples.data(),
+                  int(symbols), n0);
+    const double peer_rate = best_rate(bits, [&] { peer.run(iterations); });
+    require_equal(llrs, peer.info, bits, 2e-2);
+    return {"Mbit/s", rate, peer_rate, target};
+}
+
 } // namespace bench

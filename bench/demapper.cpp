@@ -1,5 +1,5 @@
 // The demapper with priors, against itpp::SISO::demapper.
-#include "demapper.hpp"
+#include "measures.hpp"
 
 #include <itpp/comm/siso.h>
 
@@ -13,8 +13,6 @@ namespace bench
 namespace
 {
 
-constexpr int symbols = 4096;
-
 // A prior is Gaussian, with variance sigma^2 and a mean of sigma^2 / 2 towards the sent bit.
 struct Regime {
     const char *name;
@@ -26,12 +24,12 @@ constexpr Regime regimes[] = {ordinary, {", large priors", 6, 14, 0.2}, {", 30 d
 
 struct Block {
     Handle<bicmid_mapping> mapping;
-    int label_bits, bits;
+    int symbols, label_bits, bits;
     float n0;
     std::vector<float> received, prior;
 
-    Block(const std::string &name, const Regime &regime)
-        : mapping(make(bicmid_mapping_create_named, bicmid_mapping_destroy, name.c_str())),
+    Block(const std::string &name, const Regime &regime, int length)
+        : mapping(make(bicmid_mapping_create_named, bicmid_mapping_destroy, name.c_str())), symbols(length),
           label_bits(int(bicmid_mapping_label_bits(mapping.get()))), bits(symbols * label_bits),
           n0(float(std::pow(10, -regime.esn0_db / 10))), received(2 * symbols), prior(bits)
     {
@@ -78,8 +76,8 @@ struct Ours {
 
     void run()
     {
-        check(bicmid_demapper_run(demapper.get(), symbols, block.received.data(), nullptr, block.n0, block.prior.data(),
-                                  extrinsic.data()));
+        check(bicmid_demapper_run(demapper.get(), block.symbols, block.received.data(), nullptr, block.n0,
+                                  block.prior.data(), extrinsic.data()));
     }
 
     void require_equal(int bit, double expected, const char *source) const
@@ -106,21 +104,21 @@ double defined_llr(const Block &block, bicmid_metric metric, int bit)
     return sums[0] - sums[1];
 }
 
-Result measure(const char *mapping, bicmid_metric metric, const Regime &regime, double target)
+Result measure(const char *mapping, bicmid_metric metric, const Regime &regime, int symbols, double target)
 {
-    const Block block(mapping, regime);
+    const Block block(mapping, regime, symbols);
     Ours ours(block, metric);
     const double rate = best_rate(block.bits, [&] { ours.run(); });
     for (int bit = 0; bit < block.bits; bit++)
         ours.require_equal(bit, defined_llr(block, metric, bit), "the definition");
-    return {"Mbit/s", rate, peer_demapper_rate(mapping, metric), with_avx512(target * regime.share_of_target)};
+    return {"Mbit/s", rate, peer_demapper_rate(mapping, metric, symbols), with_avx512(target * regime.share_of_target)};
 }
 
 void add_rows(const char *mapping, bicmid_metric metric, double target)
 {
     const std::string name = std::string("demapper ") + (metric == BICMID_METRIC_EXACT ? "exact " : "max-log ");
     for (const Regime &regime : regimes)
-        add_row(name + mapping + regime.name, [=] { return measure(mapping, metric, regime, target); });
+        add_row(name + mapping + regime.name, [=] { return measure(mapping, metric, regime, long_block, target); });
 }
 
 // Gray QAM is demapped one axis at a time, so 16QAM is also measured with a labeling that has no such shortcut.
@@ -135,9 +133,14 @@ const Topic topic([] {
 
 } // namespace
 
-double peer_demapper_rate(const std::string &mapping, bicmid_metric metric)
+Result measure_demapper(const char *mapping, bicmid_metric metric, int symbols)
 {
-    const Block block(mapping, ordinary);
+    return measure(mapping, metric, ordinary, symbols, 0);
+}
+
+double peer_demapper_rate(const std::string &mapping, bicmid_metric metric, int symbols)
+{
+    const Block block(mapping, ordinary, symbols);
     const int labels = 1 << block.label_bits;
     itpp::cvec points(labels), received(symbols);
     itpp::bmat label_table(labels, block.label_bits);

@@ -1,5 +1,5 @@
 // LDPC codes: the decoders against itpp::LDPC_Code, and the encoder at the length of DVB-S2.
-#include "harness.hpp"
+#include "measures.hpp"
 
 #include <itpp/comm/ldpc.h>
 
@@ -56,8 +56,39 @@ itpp::LDPC_Parity peer_matrix(const bicmid_matrix *matrix)
     return parity;
 }
 
+Result measure_set_up(const Handle<bicmid_matrix> &matrix)
+{
+    return {"s", 1e-6 / best_rate(1, [&] { flooding_code(matrix.get()); }), 0, at_most(2)};
+}
+
+Result measure_encoder(const Handle<bicmid_matrix> &matrix)
+{
+    constexpr size_t frames = 8;
+    const auto code = flooding_code(matrix.get());
+    std::vector<uint8_t> info(frames * bicmid_code_info_bits(code.get())), coded(frames * long_frame);
+    for (size_t i = 0; i < info.size(); i++)
+        info[i] = i % 3 == 0;
+    return {"Mbit/s", best_rate(double(coded.size()),
+                                [&] { check(bicmid_code_encode(code.get(), frames, info.data(), coded.data())); })};
+}
+
+const Topic topic([] {
+    for (const bicmid_metric metric : {BICMID_METRIC_EXACT, BICMID_METRIC_MAX_LOG}) {
+        const std::string name = metric == BICMID_METRIC_EXACT ? "ldpc sum-product" : "ldpc min-sum";
+        add_row(name + ", many frames of 2000", [=] { return measure_ldpc(metric, 2000, 32, with_avx512(20)); });
+        add_row(name + ", frames of 64800", [=] { return measure_ldpc(metric, long_frame, 16, with_avx512(20)); });
+    }
+    add_row("ldpc set-up, 64800 bits, staircase", [] { return measure_set_up(staircase_matrix()); });
+    add_row("ldpc set-up, 64800 bits, (3,6)", [] { return measure_set_up(regular_matrix(long_frame, 3)); });
+    add_row("ldpc set-up, 64800 bits, (6,12)", [] { return measure_set_up(regular_matrix(long_frame, 6)); });
+    add_row("ldpc encoder, 64800 bits, staircase", [] { return measure_encoder(staircase_matrix()); });
+    add_row("ldpc encoder, 64800 bits, (3,6)", [] { return measure_encoder(regular_matrix(long_frame, 3)); });
+});
+
+} // namespace
+
 // At Eb/N0 = 0 dB no frame converges, so both sides run every iteration. The rate counts coded bits.
-Result measure_decoder(size_t length, size_t frames, bicmid_metric metric, Target target)
+Result measure_ldpc(bicmid_metric metric, size_t length, size_t frames, Target target)
 {
     const auto matrix = regular_matrix(length, 3);
     const auto code = flooding_code(matrix.get());
@@ -88,35 +119,4 @@ Result measure_decoder(size_t length, size_t frames, bicmid_metric metric, Targe
     return {"Mbit/s", ours, theirs, target};
 }
 
-Result measure_set_up(const Handle<bicmid_matrix> &matrix)
-{
-    return {"s", 1e-6 / best_rate(1, [&] { flooding_code(matrix.get()); }), 0, at_most(2)};
-}
-
-Result measure_encoder(const Handle<bicmid_matrix> &matrix)
-{
-    constexpr size_t frames = 8;
-    const auto code = flooding_code(matrix.get());
-    std::vector<uint8_t> info(frames * bicmid_code_info_bits(code.get())), coded(frames * long_frame);
-    for (size_t i = 0; i < info.size(); i++)
-        info[i] = i % 3 == 0;
-    return {"Mbit/s", best_rate(double(coded.size()),
-                                [&] { check(bicmid_code_encode(code.get(), frames, info.data(), coded.data())); })};
-}
-
-const Topic topic([] {
-    for (const bicmid_metric metric : {BICMID_METRIC_EXACT, BICMID_METRIC_MAX_LOG}) {
-        const std::string name = metric == BICMID_METRIC_EXACT ? "ldpc sum-product" : "ldpc min-sum";
-        add_row(name + ", many frames of 2000", [=] { return measure_decoder(2000, 32, metric, with_avx512(20)); });
-        add_row(name + ", one frame of 2000", [=] { return measure_decoder(2000, 1, metric, {}); });
-        add_row(name + ", frames of 64800", [=] { return measure_decoder(long_frame, 16, metric, {}); });
-    }
-    add_row("ldpc set-up, 64800 bits, staircase", [] { return measure_set_up(staircase_matrix()); });
-    add_row("ldpc set-up, 64800 bits, (3,6)", [] { return measure_set_up(regular_matrix(long_frame, 3)); });
-    add_row("ldpc set-up, 64800 bits, (6,12)", [] { return measure_set_up(regular_matrix(long_frame, 6)); });
-    add_row("ldpc encoder, 64800 bits, staircase", [] { return measure_encoder(staircase_matrix()); });
-    add_row("ldpc encoder, 64800 bits, (3,6)", [] { return measure_encoder(regular_matrix(long_frame, 3)); });
-});
-
-} // namespace
 } // namespace bench

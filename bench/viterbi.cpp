@@ -1,5 +1,5 @@
 // The Viterbi decoder on the (133,171) code, against itpp::Convolutional_Code.
-#include "harness.hpp"
+#include "measures.hpp"
 
 #include <itpp/comm/convcode.h>
 
@@ -10,7 +10,14 @@ namespace bench
 namespace
 {
 
-Result measure(size_t frames, size_t bits, Target target)
+const Topic topic([] {
+    add_row("viterbi (133,171), many frames of 2000 bits", [] { return measure_viterbi(2000, 64, with_avx512(80)); });
+    add_row("viterbi (133,171), one frame of 100000 bits", [] { return measure_viterbi(100000, 1); });
+});
+
+} // namespace
+
+Result measure_viterbi(size_t bits, size_t frames, Target target)
 {
     const unsigned generators[] = {0133, 0171};
     const auto code = make(bicmid_code_create_convolutional, bicmid_code_destroy, bits, 7U, generators, size_t(2), 0U,
@@ -42,10 +49,4 @@ Result measure(size_t frames, size_t bits, Target target)
     return {"Mbit/s", our_rate, peer_rate, target};
 }
 
-const Topic topic([] {
-    add_row("viterbi (133,171), many frames of 2000 bits", [] { return measure(64, 2000, with_avx512(80)); });
-    add_row("viterbi (133,171), one frame of 100000 bits", [] { return measure(1, 100000, {}); });
-});
-
-} // namespace
 } // namespace bench
