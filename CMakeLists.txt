@@ -1,5 +1,11 @@
 cmake_minimum_required(VERSION 3.18)
-project(bicmid VERSION 0.1.0 DESCRIPTION "Bit-interleaved coded modulation with iterative decoding" LANGUAGES C)
+# The version is written once, in the header.
+file(STRINGS include/bicmid/common.h version_lines REGEX "^#define BICMID_VERSION_")
+string(REGEX MATCHALL " [0-9]+" version_parts "${version_lines}")
+list(TRANSFORM version_parts STRIP)
+list(JOIN version_parts . version)
+project(bicmid VERSION ${version} DESCRIPTION "Bit-interleaved coded modulation with iterative decoding" LANGUAGES C)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/bicmid/common.h)
 
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" BICMID_TOP_LEVEL)
 option(BICMID_BUILD_PROGRAM "Build the bicmid program" ${BICMID_TOP_LEVEL})

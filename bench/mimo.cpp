@@ -67,14 +67,14 @@ struct Tones {
 
 double our_rate(const Tones &input, std::vector<float> &extrinsic)
 {
-    const auto mimo = make(bicmid_mimo_create, bicmid_mimo_destroy, tones, antennas, antennas);
+    const auto mimo = make(bicmid_mimo_detector_create, bicmid_mimo_detector_destroy, tones, antennas, antennas);
     const auto demapper =
         make(bicmid_demapper_create, bicmid_demapper_destroy, input.mapping.get(), BICMID_METRIC_EXACT);
     std::vector<float> mean(2 * symbols), variance(symbols), estimate(2 * symbols), noise(symbols);
     return best_rate(input.bits, [&] {
-        check(bicmid_mimo_load(mimo.get(), tones, input.received.data(), input.gains.data(), input.n0));
+        check(bicmid_mimo_detector_load(mimo.get(), tones, input.received.data(), input.gains.data(), input.n0));
         check(bicmid_demapper_soft_symbols(demapper.get(), symbols, input.prior.data(), mean.data(), variance.data()));
-        check(bicmid_mimo_run(mimo.get(), mean.data(), variance.data(), estimate.data(), noise.data()));
+        check(bicmid_mimo_detector_run(mimo.get(), mean.data(), variance.data(), estimate.data(), noise.data()));
         check(bicmid_demapper_run_varying(demapper.get(), symbols, estimate.data(), nullptr, noise.data(),
                                           input.prior.data(), extrinsic.data()));
     });

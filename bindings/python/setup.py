@@ -13,6 +13,7 @@ from setuptools import Distribution, setup
 from setuptools.command.build_py import build_py
 
 ROOT = Path(__file__).resolve().parents[2]
+HEADER = ROOT / "include/bicmid/common.h"
 LIBRARY = {"win32": "libbicmid.dll", "darwin": "libbicmid.dylib"}.get(sys.platform, "libbicmid.so")
 
 
@@ -46,6 +47,6 @@ class BinaryDistribution(Distribution):
 
 # Building elsewhere leaves the checkout clean, and no stale file can reach the wheel.
 with tempfile.TemporaryDirectory() as scratch:
-    setup(version=re.findall(r"project\(bicmid VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
+    setup(version=".".join(re.findall(r"#define BICMID_VERSION_\w+ (\d+)", HEADER.read_text("utf-8"))),
           cmdclass={"build_py": BuildWithLibrary}, distclass=BinaryDistribution,
           options={"build": {"build_base": scratch}, "egg_info": {"egg_base": scratch}})

@@ -54,7 +54,8 @@ static void report_inverse(struct report *report, bicmid_limits *limits, unsigne
         for (unsigned limit = 0; limit < LIMIT_COUNT; limit++) {
             double db = NAN;
             const bicmid_status status =
-                limit < covered ? bicmid_limits_esn0_db(limits, (bicmid_limit)limit, rates.values[i], &db) : BICMID_OK;
+                limit < covered ? bicmid_limits_rate_inverse(limits, (bicmid_limit)limit, rates.values[i], &db)
+                                : BICMID_OK;
             /* An extended mapping can carry a rate that its lesser limits never reach. */
             if (limit <= BICMID_LIMIT_CM)
                 check(status);

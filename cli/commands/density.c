@@ -80,7 +80,7 @@ static struct curves compute(const struct request *request, struct span span, do
         curves.llr[i] = low + ((double)i + 0.5) * curves.width / (double)curves.steps_in_a_bin;
     check(bicmid_mapping_llr_density(request->mapping, esn0_db, steps, curves.llr, curves.closed_form));
     check(bicmid_mapping_llr_histogram(request->mapping, esn0_db, request->seed, request->symbols, low, high,
-                                       request->bins, curves.measured));
+                                       request->bins, curves.measured, NULL, NULL));
     return curves;
 }
 

@@ -41,7 +41,7 @@ static double capacity_limit_db(const bicmid_settings *settings, double efficien
     double esn0 = NAN;
     bicmid_status status = bicmid_limits_create(&limits, builder);
     if (status == BICMID_OK)
-        status = bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, efficiency, &esn0);
+        status = bicmid_limits_rate_inverse(limits, BICMID_LIMIT_CM, efficiency, &esn0);
     if (status != BICMID_ERROR_UNSUPPORTED && status != BICMID_ERROR_ARGUMENT)
         check(status);
     bicmid_limits_destroy(limits);

@@ -32,23 +32,24 @@ typedef enum bicmid_bound_method {
     BICMID_BOUND_TRUNCATED = 4    /**< For block fading, and the only one there: cut at 1/2, then averaged. */
 } bicmid_bound_method;
 
-/** A worker that evaluates the bounds of one link. It remembers densities, so a curve costs less than its points. */
+/** The bounds of one link. It keeps densities, so a curve costs less than its points. Serves one thread at a time. */
 typedef struct bicmid_bound bicmid_bound;
 
 /**
  * Prepares the bounds of a link with a convolutional or repetition code and any mappings, doped too, on AWGN or on
  * Rayleigh or Nakagami fading, by symbol or by block.
  *
- * @param out    receives the worker
+ * @param out    receives the handle
  * @param link   the link; its receiver's iterations, metric and feedback play no part
  * @param prior  what the demapper knows; without a prior a mapping may have up to 1024 labels
  * @param terms  the consecutive distances that the sum takes, from 1 to BICMID_MAX_SPECTRUM_TERMS
- * @return BICMID_ERROR_ARGUMENT for every other link, with a sentence that names the part that is not covered
+ * @return BICMID_ERROR_UNSUPPORTED, with a sentence that names the part, for any other modulation or channel;
+ *         BICMID_ERROR_ARGUMENT for a code that has no spectrum
  */
 BICMID_API bicmid_status bicmid_bound_create(bicmid_bound **out, const bicmid_link *link, bicmid_bound_prior prior,
                                              size_t terms);
 
-/** Frees the worker. Takes NULL. */
+/** Releases the bounds. */
 BICMID_API void bicmid_bound_destroy(bicmid_bound *bound);
 
 /** Returns BICMID_BOUND_TRUNCATED for block fading, and BICMID_BOUND_INVERSION otherwise. */

@@ -2,25 +2,29 @@
  * @file
  * Status codes, the version, and what all blocks share.
  *
- * - An LLR is ln P(0)/P(1). An infinite LLR is a known bit; NaN is an error.
- * - Bits are one a byte, 0 or 1. The first bit of a label is its most significant.
- * - Complex values are pairs of floats, real part first. N0 is the variance of the complex noise.
- * - Buffers need no alignment or padding, and may be NULL when their length is zero.
- * - A description (mapping, modulation, code, interleaver, channel model, link) is immutable, and any number of
- *   threads may share it. A worker (demapper, decoder, channel, receiver, ...) serves one thread at a time.
- * - A handle keeps alive what it was made from. A failed `_create` leaves NULL in `*out`. `_destroy` takes NULL, and
- *   a getter returns 0, NULL or NaN for it.
- * - The new handle comes first, or else the one that is worked on. `_create`, `_set_` and design calls take the size
- *   of what they make before its contents, and each list before its length. A call that processes arrays takes their
- *   count, then the inputs, then the outputs. A long call ends in `progress` and `user`.
- * - A name that stands for a level in dB ends in `_db`. Iterations are `unsigned`, and so are the numbers of
- *   antennas, `transmit` and `receive`.
+ * An LLR is ln P(0)/P(1), bits are one a byte, and complex values are pairs of floats, real part first. N0 is the
+ * variance of the complex noise. docs/embedding.md has the rules that every call follows.
  */
 #ifndef BICMID_COMMON_H
 #define BICMID_COMMON_H
 
 #include <stddef.h>
 #include <stdint.h>
+
+/** The major version of these headers, which is also the soname's. bicmid_version() gives the library's. */
+#define BICMID_VERSION_MAJOR 1
+
+/** The minor version, which rises when something is added. */
+#define BICMID_VERSION_MINOR 0
+
+/** The patch level, which rises with fixes alone. */
+#define BICMID_VERSION_PATCH 0
+
+/** The most threads in a call. */
+#define BICMID_MAX_THREADS 1024
+
+/** The largest |Es/N0|, in dB. */
+#define BICMID_MAX_SNR_DB 200
 
 /** Marks an exported function. */
 #if defined(_WIN32) && defined(BICMID_BUILDING)
@@ -42,7 +46,7 @@ typedef enum bicmid_status {
     BICMID_ERROR_MEMORY = 2,      /**< Memory ran out. */
     BICMID_ERROR_FORMAT = 3,      /**< A file or a key's text is malformed. */
     BICMID_ERROR_SYSTEM = 4,      /**< The system refused a file or a thread. */
-    BICMID_ERROR_UNSUPPORTED = 5, /**< This build lacks the library that the call needs. */
+    BICMID_ERROR_UNSUPPORTED = 5, /**< The request makes sense, but no method in this build covers it. */
     BICMID_ERROR_CALLBACK = 6,    /**< The caller's own code or channel reported a failure. */
     BICMID_CANCELLED = 7          /**< The progress callback asked to stop. */
 } bicmid_status;
@@ -82,7 +86,8 @@ BICMID_API unsigned bicmid_cores(void);
 
 /**
  * Returns the bytes that this process can still use: what Linux calls available, within the limits of its container,
- * its batch job and `ulimit -v`. SIZE_MAX if the system does not tell.
+ * its batch job and `ulimit -v`. SIZE_MAX if the system does not tell. With bicmid_receiver_memory(), it says how
+ * many threads of your own can have a receiver.
  */
 BICMID_API size_t bicmid_available_memory(void);
 

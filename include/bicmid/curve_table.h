@@ -14,7 +14,7 @@ extern "C" {
 #endif
 
 /** The most mappings in a table, the most SNRs, and the most points in a curve. */
-#define BICMID_MAX_STORED 1024
+#define BICMID_MAX_TABLE_SIDE 1024
 
 /** The demapper curves of one or more mappings on AWGN, at the same SNRs and prior informations. A description. */
 typedef struct bicmid_curve_table bicmid_curve_table;
@@ -121,8 +121,8 @@ BICMID_API bicmid_status bicmid_equivalent_esn0_db(double esn0_db, size_t count,
  * frame of a simulation meets. The link's mappings are numbered in the order in which they take their bits, doping
  * first. Dummy symbols get no power, and the gains of several receive antennas add.
  *
- * @return BICMID_ERROR_ARGUMENT for a detector that joins symbols or samples: an equalizer, several transmit antennas,
- *         the accumulator, differential or orthogonal modulation
+ * @return BICMID_ERROR_UNSUPPORTED for a detector that joins symbols or samples: an equalizer, several transmit
+ *         antennas, the accumulator, differential or orthogonal modulation
  */
 BICMID_API bicmid_status bicmid_link_symbol_gains(const bicmid_link *link, double esn0_db, uint64_t seed,
                                                   uint64_t frame, double *gains, unsigned *mappings, double *powers);

@@ -21,7 +21,7 @@ typedef enum bicmid_design_figure {
     BICMID_DESIGN_BER = 2,     /**< The bit error rate of the check. */
     BICMID_DESIGN_FER = 3,     /**< Its frame error rate. */
     BICMID_DESIGN_OUTAGE = 4,  /**< Its share of frames that did not converge: those with a BER above 1e-2. */
-    /** After a design on the Gaussian chart: the bits a symbol that the chart promised at that Es/N0. Otherwise 0. */
+    /** After a design on the Gaussian chart: the bits a symbol that the chart promised at that Es/N0. Otherwise NaN. */
     BICMID_DESIGN_CHART_EFFICIENCY = 5
 } bicmid_design_figure;
 
@@ -86,7 +86,7 @@ BICMID_API bicmid_status bicmid_design_link(bicmid_design *design, const bicmid_
 /** Returns the checked link of the last search, which holds until the next one, or NULL if there is none. */
 BICMID_API const bicmid_link *bicmid_design_result_link(const bicmid_design *design);
 
-/** Returns a figure of the checked link, or 0 if there is none. */
+/** Returns a figure of the checked link, or NaN if there is none. */
 BICMID_API double bicmid_design_result(const bicmid_design *design, bicmid_design_figure figure);
 
 /** Returns the name of the link-file key number `index` that the last search chose, or NULL past the last one. */

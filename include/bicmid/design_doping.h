@@ -36,13 +36,13 @@ typedef enum bicmid_doping_figure {
 BICMID_API bicmid_status bicmid_design_doping(bicmid_design *design, const bicmid_link_builder *base, double fer,
                                               bicmid_progress_callback progress, void *user);
 
-/** Returns the share of the checked link, or 0 unless bicmid_design_doping() made it. */
+/** Returns the share of the checked link, or NaN unless bicmid_design_doping() made it. */
 BICMID_API double bicmid_design_doping_share(const bicmid_design *design);
 
 /** Returns the number of shares that were tried, or 0 unless bicmid_design_doping() made the checked link. */
 BICMID_API size_t bicmid_design_doping_points(const bicmid_design *design);
 
-/** Returns a figure of one of those shares, which are in rising order, or 0 if there is no such point. */
+/** Returns a figure of one of those shares, which are in rising order, or NaN if there is no such point. */
 BICMID_API double bicmid_design_doping_curve(const bicmid_design *design, size_t point, bicmid_doping_figure figure);
 
 #ifdef __cplusplus

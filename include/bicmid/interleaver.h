@@ -44,6 +44,13 @@ BICMID_API bicmid_status bicmid_interleaver_create_per_bit(bicmid_interleaver **
 BICMID_API bicmid_status bicmid_interleaver_create_blockwise(bicmid_interleaver **out, size_t length, size_t blocks,
                                                              size_t instant_bits, uint64_t seed);
 
+/**
+ * Creates the quadratic permutation polynomial interleaver: permutation[i] = (f1 i + f2 i^2) mod `length`.
+ *
+ * @return BICMID_ERROR_ARGUMENT if that is no permutation
+ */
+BICMID_API bicmid_status bicmid_interleaver_create_qpp(bicmid_interleaver **out, size_t length, size_t f1, size_t f2);
+
 /** Releases an interleaver. */
 BICMID_API void bicmid_interleaver_destroy(bicmid_interleaver *interleaver);
 

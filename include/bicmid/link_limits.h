@@ -7,13 +7,12 @@
 
 #include "bicmid/capacity.h"
 #include "bicmid/link.h"
-#include "bicmid/simulation.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
-/** Computes the limits of one link, and keeps its integrals for later calls. A worker. */
+/** Computes the limits of one link, and keeps its integrals for later calls. Serves one thread at a time. */
 typedef struct bicmid_limits bicmid_limits;
 
 /**
@@ -41,7 +40,8 @@ BICMID_API bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit 
  *
  * @return BICMID_ERROR_ARGUMENT unless the rate is positive, and below the limit's value without noise
  */
-BICMID_API bicmid_status bicmid_limits_esn0_db(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db);
+BICMID_API bicmid_status bicmid_limits_rate_inverse(bicmid_limits *limits, bicmid_limit limit, double rate,
+                                                    double *esn0_db);
 
 /** Sets the seed of the channels that bicmid_limits_outage() draws. The default is 1. */
 BICMID_API bicmid_status bicmid_limits_set_seed(bicmid_limits *limits, uint64_t seed);

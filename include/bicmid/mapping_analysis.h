@@ -50,7 +50,7 @@ BICMID_API bicmid_status bicmid_mapping_harmonic_means(const bicmid_mapping *map
  * @param count    the number of LLRs
  * @param llr      where to evaluate it; NaN is refused
  * @param density  one value for each LLR
- * @return BICMID_ERROR_ARGUMENT for an extended mapping, or one whose competitors fit none of the six cases
+ * @return BICMID_ERROR_UNSUPPORTED for an extended mapping, or one whose competitors fit none of the six cases
  */
 BICMID_API bicmid_status bicmid_mapping_llr_density(const bicmid_mapping *mapping, double esn0_db, size_t count,
                                                     const double *llr, double *density);
@@ -58,18 +58,20 @@ BICMID_API bicmid_status bicmid_mapping_llr_density(const bicmid_mapping *mappin
 /**
  * Measures the density that bicmid_mapping_llr_density() approximates, by running the max-log demapper.
  *
- * @param mapping  any mapping with one sample a symbol
- * @param esn0_db  Es/N0, from -100 to 100 dB
- * @param seed     selects the bits and the noise
- * @param symbols  the number to send, from 1 to 1e9
- * @param low      the lower edge of the first bin
- * @param high     the upper edge of the last bin. LLRs beyond the edges count in the total, but in no bin.
- * @param bins     the number of bins, all of one width
- * @param density  each bin's share of the LLRs over its width
+ * @param mapping   any mapping with one sample a symbol
+ * @param esn0_db   Es/N0, from -100 to 100 dB
+ * @param seed      selects the bits and the noise
+ * @param symbols   the number to send, from 1 to 1e9
+ * @param low       the lower edge of the first bin
+ * @param high      the upper edge of the last bin. LLRs beyond the edges count in the total, but in no bin.
+ * @param bins      the number of bins, all of one width
+ * @param density   each bin's share of the LLRs over its width
+ * @param progress  may be NULL
+ * @param user      handed to `progress`
  */
 BICMID_API bicmid_status bicmid_mapping_llr_histogram(const bicmid_mapping *mapping, double esn0_db, uint64_t seed,
                                                       size_t symbols, double low, double high, size_t bins,
-                                                      double *density);
+                                                      double *density, bicmid_progress_callback progress, void *user);
 
 #ifdef __cplusplus
 }

@@ -13,17 +13,18 @@ extern "C" {
 #endif
 
 /** Soft-cancellation MMSE detection of vectors y = H x + noise. A worker. */
-typedef struct bicmid_mimo bicmid_mimo;
+typedef struct bicmid_mimo_detector bicmid_mimo_detector;
 
 /** Creates a detector for up to `vectors` vectors at once, with 1 to BICMID_MAX_ANTENNAS antennas on each side. */
-BICMID_API bicmid_status bicmid_mimo_create(bicmid_mimo **out, size_t vectors, unsigned transmit, unsigned receive);
+BICMID_API bicmid_status bicmid_mimo_detector_create(bicmid_mimo_detector **out, size_t vectors, unsigned transmit,
+                                                     unsigned receive);
 
 /** Releases a detector. */
-BICMID_API void bicmid_mimo_destroy(bicmid_mimo *mimo);
+BICMID_API void bicmid_mimo_detector_destroy(bicmid_mimo_detector *detector);
 
 /** Copies the complex samples [vector][receive], the gains [vector][receive][transmit] and the noise variance. */
-BICMID_API bicmid_status bicmid_mimo_load(bicmid_mimo *mimo, size_t vectors, const float *received, const float *gains,
-                                          float n0);
+BICMID_API bicmid_status bicmid_mimo_detector_load(bicmid_mimo_detector *detector, size_t vectors,
+                                                   const float *received, const float *gains, float n0);
 
 /**
  * Detects the loaded vectors. All four arrays are [vector][transmit]. Each estimate is the sent symbol plus noise of
@@ -32,21 +33,20 @@ BICMID_API bicmid_status bicmid_mimo_load(bicmid_mimo *mimo, size_t vectors, con
  * \f[ z_k = \frac{h_k^H C_k^{-1} (y - \sum_{j \ne k} h_j m_j)}{h_k^H C_k^{-1} h_k}, \quad
  *     \sigma_k^2 = \frac{1}{h_k^H C_k^{-1} h_k}, \quad C_k = N_0 I + \sum_{j \ne k} v_j h_j h_j^H \f]
  *
- * @param mimo      the worker
+ * @param detector  the worker
  * @param mean      the complex soft symbols, or NULL for 0
  * @param variance  their variances, none negative, or NULL for 1
  * @param estimate  receives the complex estimates; 0 for an antenna that is not heard
  * @param noise     receives their noise variances, which are positive and finite; 1e30 for an antenna that is not heard
  * @return BICMID_ERROR_UNSUPPORTED in a build without LAPACKE, if a vector's sum of (v + 0.1) |h|^2 / N0 exceeds 1e8
  */
-BICMID_API bicmid_status bicmid_mimo_run(bicmid_mimo *mimo, const float *mean, const float *variance, float *estimate,
-                                         float *noise);
+BICMID_API bicmid_status bicmid_mimo_detector_run(bicmid_mimo_detector *detector, const float *mean,
+                                                  const float *variance, float *estimate, float *noise);
 
 /** Demaps the labels of all transmit antennas at once, over every vector that they can send. A worker. */
 typedef struct bicmid_joint_demapper bicmid_joint_demapper;
 
-/** Creates a joint demapper. Each antenna uses the mapping, and their labels have at most BICMID_MAX_LABEL_BITS in all.
- */
+/** Creates a joint demapper. All antennas use the mapping, with at most BICMID_MAX_LABEL_BITS bits together. */
 BICMID_API bicmid_status bicmid_joint_demapper_create(bicmid_joint_demapper **out, const bicmid_mapping *mapping,
                                                       bicmid_metric metric, unsigned transmit, unsigned receive);
 

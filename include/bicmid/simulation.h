@@ -14,12 +14,6 @@ extern "C" {
 /** The most SNR points in a simulation. */
 #define BICMID_MAX_POINTS 10000
 
-/** The most threads in a call. */
-#define BICMID_MAX_THREADS 1024
-
-/** The largest |Es/N0|, in dB. */
-#define BICMID_MAX_SNR_DB 200
-
 /** A link's SNR points, the rule that ends each, and what has been counted. Serves one thread at a time. */
 typedef struct bicmid_simulation bicmid_simulation;
 
@@ -102,7 +96,7 @@ BICMID_API size_t bicmid_simulation_points(const bicmid_simulation *simulation);
 /** Returns a count of a point, or 0 if there is no such point. */
 BICMID_API uint64_t bicmid_simulation_count(const bicmid_simulation *simulation, size_t point, bicmid_count count);
 
-/** Returns a statistic of a point, or 0 if there is no such point. Without frames, the intervals are 0 to 1. */
+/** Returns a statistic of a point, or NaN if there is no such point. Without frames, the intervals are 0 to 1. */
 BICMID_API double bicmid_simulation_statistic(const bicmid_simulation *simulation, size_t point,
                                               bicmid_statistic statistic);
 

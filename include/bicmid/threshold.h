@@ -51,8 +51,7 @@ BICMID_API bicmid_status bicmid_threshold_set_ber(bicmid_threshold *threshold, d
 /** Sets the standard error at which the search ends, from 0.001 to 1 dB. It also ends at 1024 samples. */
 BICMID_API bicmid_status bicmid_threshold_set_tolerance_db(bicmid_threshold *threshold, double tolerance_db);
 
-/** Leaves out the EXIT chart's answer if `chart` is 0. The search then starts from a rougher guess. The default is 1.
- */
+/** With a `chart` of 0, leaves out the EXIT chart's answer and starts from a rougher guess. The default is 1. */
 BICMID_API bicmid_status bicmid_threshold_set_chart(bicmid_threshold *threshold, int chart);
 
 /** Sets the seed. */

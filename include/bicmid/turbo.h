@@ -16,13 +16,6 @@ extern "C" {
 #define BICMID_MAX_TURBO_ITERATIONS 1000
 
 /**
- * Creates the quadratic permutation polynomial interleaver: permutation[i] = (f1 i + f2 i^2) mod `length`.
- *
- * @return BICMID_ERROR_ARGUMENT if that is no permutation
- */
-BICMID_API bicmid_status bicmid_interleaver_create_qpp(bicmid_interleaver **out, size_t length, size_t f1, size_t f2);
-
-/**
  * Creates a turbo code.
  *
  * Each step sends the information bit, the first code's parity bits, and the second's. Then come the first code's tail

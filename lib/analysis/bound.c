@@ -62,7 +62,7 @@ static bicmid_status prepare(bicmid_bound *bound, size_t terms)
 {
     const bicmid_link *link = bound->link;
     const char *part = uncovered_part(link);
-    BCM_REQUIRE(!part, "the union bounds do not cover %s", part);
+    BCM_REQUIRE_COVERED(!part, "the union bounds do not cover %s", part);
 
     double paths[BICMID_MAX_SPECTRUM_TERMS];
     size_t info_bits = 0;
@@ -129,7 +129,7 @@ static bicmid_status find_cases(bicmid_bound *bound)
 {
     const bicmid_modulation *modulation = bound->link->modulation;
     BCM_REQUIRE(bound->prior == BICMID_BOUND_NO_PRIOR, "the closed and asymptotic forms hold only without a prior");
-    BCM_REQUIRE(modulation->stretch_count == 1, "the closed and asymptotic forms do not cover doping");
+    BCM_REQUIRE_COVERED(modulation->stretch_count == 1, "the closed and asymptotic forms do not cover doping");
     if (bound->has_cases)
         return BICMID_OK;
     const bicmid_status status =

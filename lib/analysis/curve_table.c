@@ -12,11 +12,11 @@ static const double LEAST_STEP_DB = 1e-6;
 
 bicmid_status bcm_check_curve_grid(size_t mappings, size_t snrs, const double *esn0_db, size_t points, const double *ia)
 {
-    BCM_REQUIRE(mappings >= 1 && mappings <= BICMID_MAX_STORED, "a table holds from 1 to %d mappings, not %zu",
-                BICMID_MAX_STORED, mappings);
-    BCM_REQUIRE(snrs >= 2 && snrs <= BICMID_MAX_STORED, "a table holds from 2 to %d SNRs, not %zu", BICMID_MAX_STORED,
-                snrs);
-    BCM_REQUIRE(points <= BICMID_MAX_STORED, "a stored curve has at most %d points, not %zu", BICMID_MAX_STORED,
+    BCM_REQUIRE(mappings >= 1 && mappings <= BICMID_MAX_TABLE_SIDE, "a table holds from 1 to %d mappings, not %zu",
+                BICMID_MAX_TABLE_SIDE, mappings);
+    BCM_REQUIRE(snrs >= 2 && snrs <= BICMID_MAX_TABLE_SIDE, "a table holds from 2 to %d SNRs, not %zu",
+                BICMID_MAX_TABLE_SIDE, snrs);
+    BCM_REQUIRE(points <= BICMID_MAX_TABLE_SIDE, "a stored curve has at most %d points, not %zu", BICMID_MAX_TABLE_SIDE,
                 points);
     BCM_REQUIRE_POINTER(esn0_db);
     for (size_t s = 0; s < snrs; s++) {

@@ -80,7 +80,7 @@ bicmid_status bicmid_curve_table_create_for_link(bicmid_curve_table **out, const
     BCM_TRY(bcm_check_separate_symbols(link));
     const size_t count = link->modulation->stretch_count;
     BCM_TRY(bcm_check_curve_grid(count, snrs, esn0_db, points, ia));
-    const bicmid_mapping *mappings[BICMID_MAX_STORED];
+    const bicmid_mapping *mappings[BICMID_MAX_TABLE_SIDE];
     for (size_t m = 0; m < count; m++)
         mappings[m] = link->modulation->stretches[m].mapping;
     return bicmid_curve_table_create_measured(out, meter, link->receiver.metric, mappings, count, esn0_db, snrs, ia,

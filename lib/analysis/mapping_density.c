@@ -7,6 +7,7 @@
 #include "bicmid/demapper.h"
 #include "bicmid/mapping_analysis.h"
 #include "bicmid/random.h"
+#include "core/team.h"
 
 enum {
     BLOCK_SYMBOLS = 4096,
@@ -82,7 +83,8 @@ static void count_llrs(const meter *self, size_t symbols, double low, double wid
 }
 
 bicmid_status bicmid_mapping_llr_histogram(const bicmid_mapping *mapping, double esn0_db, uint64_t seed, size_t symbols,
-                                           double low, double high, size_t bins, double *density)
+                                           double low, double high, size_t bins, double *density,
+                                           bicmid_progress_callback progress, void *user)
 {
     bcm_geometry geometry;
     BCM_TRY(bcm_geometry_init(&geometry, mapping));
@@ -99,9 +101,13 @@ bicmid_status bicmid_mapping_llr_histogram(const bicmid_mapping *mapping, double
     meter self = {0};
     bicmid_status status = meter_init(&self, mapping);
     memset(density, 0, bins * sizeof *density);
+    double next_report = 0;
     for (size_t sent = 0; status == BICMID_OK && sent < symbols; sent += BLOCK_SYMBOLS) {
         const size_t count = bcm_min(BLOCK_SYMBOLS, symbols - sent);
-        status = send_block(&self, pow(10, -esn0_db / 10), seed, sent / BLOCK_SYMBOLS, count);
+        const bool cancelled = progress && bcm_is_due(&next_report, BCM_REPORT_SECONDS) &&
+                               progress(user, (double)sent / (double)symbols) != 0;
+        status =
+            cancelled ? bcm_cancel() : send_block(&self, pow(10, -esn0_db / 10), seed, sent / BLOCK_SYMBOLS, count);
         if (status == BICMID_OK)
             count_llrs(&self, count, low, width, bins, density);
     }

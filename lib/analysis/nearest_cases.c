@@ -87,13 +87,15 @@ static bicmid_status classify_label(bcm_nearest_case *cases, const bcm_geometry 
         distances[label] = sqrt(bcm_label_distance2(geometry, sent, label));
     for (unsigned bit = 0; bit < geometry->bits; bit++) {
         const competitors found = nearest_competitors(geometry, distances, sent, geometry->labels >> (bit + 1));
-        BCM_REQUIRE(found.distance > 0,
-                    "the six closed-form cases do not cover an extended mapping: labels %zu and %zu share a point",
-                    sent, found.labels[0]);
-        BCM_REQUIRE(classify(&cases[bit], geometry, sent, &found),
-                    "the six closed-form cases do not cover this mapping: bit %u of label %zu has more than two "
-                    "nearest competitors, and they do not lie on a cross",
-                    bit, sent);
+        BCM_REQUIRE_COVERED(
+            found.distance > 0,
+            "the six closed-form cases do not cover an extended mapping: labels %zu and %zu share a point", sent,
+            found.labels[0]);
+        BCM_REQUIRE_COVERED(
+            classify(&cases[bit], geometry, sent, &found),
+            "the six closed-form cases do not cover this mapping: bit %u of label %zu has more than two "
+            "nearest competitors, and they do not lie on a cross",
+            bit, sent);
     }
     return BICMID_OK;
 }

@@ -7,26 +7,21 @@
 #include "link/link.h"
 #include "mapping/mapping.h"
 
-#define REQUIRE_COVERED(condition, ...)                                                                                \
-    do {                                                                                                               \
-        if (!(condition))                                                                                              \
-            return bcm_fail(BICMID_ERROR_UNSUPPORTED, __VA_ARGS__);                                                    \
-    } while (0)
-
 static bicmid_status check_parts(const bicmid_link_builder *builder, const bicmid_channel_model *channel)
 {
     const bool is_orthogonal = builder->mapping->dimensions > 1,
                is_ofdm = builder->waveform.kind == BICMID_WAVEFORM_OFDM;
-    REQUIRE_COVERED(channel->kind != BCM_CHANNEL_CUSTOM, "no limit is computed for a channel of callbacks");
-    REQUIRE_COVERED(channel->transmit == 1, "limits are computed for one transmit antenna, but channel.transmit is %u",
-                    channel->transmit);
-    REQUIRE_COVERED(!builder->differential,
-                    "no limit is computed with mapping.differential; unset it for the coherent ones");
+    BCM_REQUIRE_COVERED(channel->kind != BCM_CHANNEL_CUSTOM, "no limit is computed for a channel of callbacks");
+    BCM_REQUIRE_COVERED(channel->transmit == 1,
+                        "limits are computed for one transmit antenna, but channel.transmit is %u", channel->transmit);
+    BCM_REQUIRE_COVERED(!builder->differential,
+                        "no limit is computed with mapping.differential; unset it for the coherent ones");
     if (builder->receiver.phase == BICMID_PHASE_UNKNOWN) {
         BCM_REQUIRE(is_orthogonal, "receiver.phase = unknown needs an orthogonal mapping.name (fsk, ppm)");
-        REQUIRE_COVERED(channel->receive == 1,
-                        "with receiver.phase = unknown, limits are computed for one antenna, but channel.receive is %u",
-                        channel->receive);
+        BCM_REQUIRE_COVERED(
+            channel->receive == 1,
+            "with receiver.phase = unknown, limits are computed for one antenna, but channel.receive is %u",
+            channel->receive);
     }
     BCM_REQUIRE(!is_orthogonal || !channel->is_multipath,
                 "an orthogonal mapping.name (fsk, ppm) needs AWGN or flat fading, but channel.type is multipath");
@@ -163,8 +158,9 @@ bicmid_status bcm_check_covered(const bicmid_limits *limits, bicmid_limit limit)
 {
     BCM_REQUIRE_POINTER(limits);
     BCM_TRY(bcm_check_limit(limit));
-    REQUIRE_COVERED(limit == BICMID_LIMIT_GAUSSIAN || !limits->has_interference,
-                    "a single carrier in multipath has only the Gaussian limit; channel.waveform = ofdm has them all");
+    BCM_REQUIRE_COVERED(
+        limit == BICMID_LIMIT_GAUSSIAN || !limits->has_interference,
+        "a single carrier in multipath has only the Gaussian limit; channel.waveform = ofdm has them all");
     return BICMID_OK;
 }
 
@@ -226,7 +222,7 @@ bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit limit, doub
     return BICMID_OK;
 }
 
-bicmid_status bicmid_limits_esn0_db(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db)
+bicmid_status bicmid_limits_rate_inverse(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db)
 {
     BCM_TRY(bcm_check_covered(limits, limit));
     BCM_REQUIRE_POINTER(esn0_db);

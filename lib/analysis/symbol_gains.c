@@ -25,7 +25,7 @@ bicmid_status bcm_check_separate_symbols(const bicmid_link *link)
         obstacle = "mapping.accumulator";
     else if (link->channel->kind == BCM_CHANNEL_CUSTOM && link->channel->taps == 0)
         obstacle = "a channel that tells no gains";
-    BCM_REQUIRE(!obstacle, "stored AWGN curves cannot predict a link with %s; measure its curve", obstacle);
+    BCM_REQUIRE_COVERED(!obstacle, "stored AWGN curves cannot predict a link with %s; measure its curve", obstacle);
     return BICMID_OK;
 }
 

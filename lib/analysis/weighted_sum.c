@@ -93,7 +93,7 @@ static void weigh(weight *weights, const bicmid_curve_table *table, double db)
 static double add_mapping(double *ie, const bicmid_curve_table *table, size_t mapping, const subcarriers *channel,
                           bicmid_approximation approximation, double esn0_db)
 {
-    weight weights[BICMID_MAX_STORED];
+    weight weights[BICMID_MAX_TABLE_SIDE];
     memset(weights, 0, table->snrs * sizeof *weights);
     size_t used = 0;
     for (size_t k = 0; k < channel->count; k++) {
@@ -140,7 +140,7 @@ bicmid_status bicmid_curve_table_iterations(const bicmid_curve_table *table, dou
                                             const double *gains, const unsigned *mappings, const double *powers,
                                             const double *outer_ie, double goal, unsigned *iterations)
 {
-    double ie[BICMID_MAX_STORED];
+    double ie[BICMID_MAX_TABLE_SIDE];
     BCM_TRY(
         bicmid_curve_table_predict(table, BICMID_APPROXIMATION_WEIGHTED, esn0_db, count, gains, mappings, powers, ie));
     bicmid_chart *chart = NULL;

@@ -1,5 +1,4 @@
 /* The quadratic permutation polynomial interleaver. */
-#include "bicmid/turbo.h"
 #include "code/interleaver.h"
 #include "core/status.h"
 

@@ -34,6 +34,13 @@ BCM_PRINTF(1) void bcm_set_error(const char *format, ...);
             return bcm_fail(BICMID_ERROR_ARGUMENT, __VA_ARGS__);                                                       \
     } while (0)
 
+/* For a request that makes sense, but that no method covers. */
+#define BCM_REQUIRE_COVERED(condition, ...)                                                                            \
+    do {                                                                                                               \
+        if (!(condition))                                                                                              \
+            return bcm_fail(BICMID_ERROR_UNSUPPORTED, __VA_ARGS__);                                                    \
+    } while (0)
+
 #define BCM_REQUIRE_POINTER(pointer) BCM_REQUIRE((pointer) != NULL, "%s is NULL", #pointer)
 
 /* Opens every _create function: a failure leaves NULL behind. */

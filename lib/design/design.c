@@ -115,8 +115,8 @@ const bicmid_link *bicmid_design_result_link(const bicmid_design *design)
 
 double bicmid_design_result(const bicmid_design *design, bicmid_design_figure figure)
 {
-    if (!design)
-        return 0;
+    if (!bicmid_design_result_link(design))
+        return NAN;
     switch (figure) {
     case BICMID_DESIGN_ESN0_DB:
         return design->result.esn0_db;
@@ -129,9 +129,9 @@ double bicmid_design_result(const bicmid_design *design, bicmid_design_figure fi
     case BICMID_DESIGN_OUTAGE:
         return design->result.outage;
     case BICMID_DESIGN_CHART_EFFICIENCY:
-        return design->result.chart_efficiency;
+        return design->result.chart_efficiency > 0 ? design->result.chart_efficiency : NAN;
     }
-    return 0;
+    return NAN;
 }
 
 const char *bicmid_design_key(const bicmid_design *design, size_t index)

@@ -192,7 +192,7 @@ bicmid_status bicmid_design_doping(bicmid_design *design, const bicmid_link_buil
 
 double bicmid_design_doping_share(const bicmid_design *design)
 {
-    return design && design->result.doping_curve ? design->result.doping_curve->chosen_share : 0;
+    return design && design->result.doping_curve ? design->result.doping_curve->chosen_share : NAN;
 }
 
 size_t bicmid_design_doping_points(const bicmid_design *design)
@@ -203,7 +203,7 @@ size_t bicmid_design_doping_points(const bicmid_design *design)
 double bicmid_design_doping_curve(const bicmid_design *design, size_t point, bicmid_doping_figure figure)
 {
     if (point >= bicmid_design_doping_points(design))
-        return 0;
+        return NAN;
     const curve_point *at = &design->result.doping_curve->points[point];
     switch (figure) {
     case BICMID_DOPING_SHARE:
@@ -213,5 +213,5 @@ double bicmid_design_doping_curve(const bicmid_design *design, size_t point, bic
     case BICMID_DOPING_EBN0_DB:
         return at->ebn0_db;
     }
-    return 0;
+    return NAN;
 }

@@ -47,7 +47,7 @@ typedef struct {
 
 bicmid_status bcm_demapping_detector_init(bcm_demapping_detector *detector, const bcm_detector_plan *plan);
 
-/* A block that cancels interference with soft symbols: bicmid_equalizer or bicmid_mimo. */
+/* A block that cancels interference with soft symbols: bicmid_equalizer or bicmid_mimo_detector. */
 typedef struct {
     void *worker;
     size_t units_a_frame;

@@ -28,7 +28,7 @@ uint64_t bicmid_simulation_count(const bicmid_simulation *simulation, size_t poi
 double bicmid_simulation_statistic(const bicmid_simulation *simulation, size_t point, bicmid_statistic statistic)
 {
     if (point >= bicmid_simulation_points(simulation))
-        return 0;
+        return NAN;
     const bcm_point *at = &simulation->points[point];
     const size_t bits = bicmid_link_info_bits(simulation->link);
     const double frames = fmax((double)at->tally.frames, 1);
@@ -56,7 +56,7 @@ double bicmid_simulation_statistic(const bicmid_simulation *simulation, size_t p
     case BICMID_STATISTIC_SECONDS:
         return at->seconds;
     }
-    return 0;
+    return NAN;
 }
 
 bicmid_status bicmid_simulation_ber_by_iteration(const bicmid_simulation *simulation, size_t point, double *ber)

@@ -78,17 +78,17 @@ static bicmid_status create_combining(bcm_detector **out, const bcm_detector_pla
 
 static bicmid_status load_mimo(void *mimo, size_t vectors, const float *received, const float *gains, float n0)
 {
-    return bicmid_mimo_load(mimo, vectors, received, gains, n0);
+    return bicmid_mimo_detector_load(mimo, vectors, received, gains, n0);
 }
 
 static bicmid_status run_mimo(void *mimo, const float *mean, const float *variance, float *estimate, float *noise)
 {
-    return bicmid_mimo_run(mimo, mean, variance, estimate, noise);
+    return bicmid_mimo_detector_run(mimo, mean, variance, estimate, noise);
 }
 
 static void destroy_mimo(void *mimo)
 {
-    bicmid_mimo_destroy(mimo);
+    bicmid_mimo_detector_destroy(mimo);
 }
 
 bicmid_status bcm_flat_detector_create(bcm_detector **out, const bcm_detector_plan *plan)
@@ -99,8 +99,8 @@ bicmid_status bcm_flat_detector_create(bcm_detector **out, const bcm_detector_pl
     if (plan->link->receiver.detection == BICMID_DETECTION_JOINT)
         return bcm_joint_detector_create(out, plan);
     const size_t vectors = plan->link->modulation->symbols / channel->transmit;
-    bicmid_mimo *mimo = NULL;
-    BCM_TRY(bicmid_mimo_create(&mimo, vectors * plan->width, channel->transmit, channel->receive));
+    bicmid_mimo_detector *mimo = NULL;
+    BCM_TRY(bicmid_mimo_detector_create(&mimo, vectors * plan->width, channel->transmit, channel->receive));
     BCM_TRY(bcm_pool_adopt(plan->pool, destroy_mimo, mimo));
     return bcm_cancelling_detector_create(out, plan, &(bcm_canceller){mimo, vectors, load_mimo, run_mimo});
 }

@@ -222,7 +222,11 @@ TEST(links_that_are_not_covered_are_named)
         bicmid_bound *bound = NULL;
         describe_case("%s", links[i][0]);
         assert_ok(link_from_words(&link, "frame.bits=60 mapping.name=bpsk " CODE_5_7 "%s", links[i][0]));
-        assert_refused(bicmid_bound_create(&bound, link, BICMID_BOUND_NO_PRIOR, 5), links[i][1]);
+        const bicmid_status status = bicmid_bound_create(&bound, link, BICMID_BOUND_NO_PRIOR, 5);
+        if (strcmp(links[i][1], "catastrophic") == 0)
+            assert_refused(status, links[i][1]);
+        else
+            assert_not_covered(status, links[i][1]);
         assert_null(bound);
         bicmid_link_destroy(link);
     }

@@ -98,7 +98,7 @@ TEST(a_vanishing_rate_needs_minus_1_59_db_a_bit)
     bicmid_limits *limits;
     double db;
     assert_ok(limits_from_words(&limits, "mapping.name=qam16-m16a channel.type=rayleigh"));
-    assert_ok(bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, 1e-9, &db));
+    assert_ok(bicmid_limits_rate_inverse(limits, BICMID_LIMIT_CM, 1e-9, &db));
     assert_near(db + 90, 10 * log10(log(2)), 1e-3);
     bicmid_limits_destroy(limits);
 }
@@ -225,10 +225,10 @@ TEST(what_cannot_be_computed_is_named)
 
     double value;
     assert_ok(limits_from_words(&limits, "mapping.name=qam4-em5"));
-    assert_refused(bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, 2, &value), "stays below 2");
-    assert_refused(bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, 0, &value), "positive");
-    assert_refused(bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, NAN, &value), "positive");
-    assert_refused(bicmid_limits_esn0_db(limits, BICMID_LIMIT_CM, 1e-300, &value), "too small");
+    assert_refused(bicmid_limits_rate_inverse(limits, BICMID_LIMIT_CM, 2, &value), "stays below 2");
+    assert_refused(bicmid_limits_rate_inverse(limits, BICMID_LIMIT_CM, 0, &value), "positive");
+    assert_refused(bicmid_limits_rate_inverse(limits, BICMID_LIMIT_CM, NAN, &value), "positive");
+    assert_refused(bicmid_limits_rate_inverse(limits, BICMID_LIMIT_CM, 1e-300, &value), "too small");
     assert_refused(bicmid_limits_rate(limits, BICMID_LIMIT_CM, NAN, &value), "esn0_db");
     assert_refused(bicmid_limits_rate(limits, BICMID_LIMIT_CM, 0, NULL), "NULL");
     assert_refused(bicmid_limits_rate(NULL, BICMID_LIMIT_CM, 0, &value), "NULL");

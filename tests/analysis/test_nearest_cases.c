@@ -185,7 +185,7 @@ TEST(wrong_llrs_of_the_demapper_follow_the_density)
         assert_ok(bicmid_mapping_llr_density(mapping, rows[row].esn0_db, COUNT(llr), llr, density));
         for (size_t i = 0; i < COUNT(llr); i++)
             mean += density[i] / 40;
-        assert_ok(bicmid_mapping_llr_histogram(mapping, rows[row].esn0_db, 1, 300000, -4, 0, 1, &measured));
+        assert_ok(bicmid_mapping_llr_histogram(mapping, rows[row].esn0_db, 1, 300000, -4, 0, 1, &measured, NULL, NULL));
         assert_near(measured / mean, 1, 0.04);
         bicmid_mapping_destroy(mapping);
     }
@@ -196,10 +196,10 @@ TEST(other_formations_and_bad_arguments_are_refused)
     static const float star[] = {0, 0, 9, 0, 9, 1, 9, 2, 1, 0, -0.5F, 0.8660254F, -0.5F, -0.8660254F, 9, 3};
     bicmid_mapping *mapping = NULL;
     assert_ok(bicmid_mapping_create(&mapping, star, 8));
-    assert_refused(bicmid_mapping_llr_density(mapping, 0, 0, NULL, NULL), "bit 0 of label 0");
+    assert_not_covered(bicmid_mapping_llr_density(mapping, 0, 0, NULL, NULL), "bit 0 of label 0");
     bicmid_mapping_destroy(mapping);
     mapping = named("qam4-em3");
-    assert_refused(bicmid_mapping_llr_density(mapping, 0, 0, NULL, NULL), "extended");
+    assert_not_covered(bicmid_mapping_llr_density(mapping, 0, 0, NULL, NULL), "extended");
     bicmid_mapping_destroy(mapping);
 
     double llr[] = {INFINITY, -INFINITY, NAN};
@@ -212,11 +212,11 @@ TEST(other_formations_and_bad_arguments_are_refused)
     assert_refused(bicmid_mapping_llr_density(mapping, 0, 1, NULL, density), "llr");
     assert_refused(bicmid_mapping_llr_density(mapping, 0, SIZE_MAX, llr, density), "count");
     assert_refused(bicmid_mapping_llr_density(NULL, 0, 1, llr, density), "mapping");
-    assert_refused(bicmid_mapping_llr_histogram(NULL, 0, 1, 1, 0, 1, 1, density), "mapping");
-    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 0, 0, 1, 1, density), "symbols");
-    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 1, 0, INFINITY, 1, density), "edges");
-    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 1, 0, 1, 0, density), "bins");
-    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 1, 0, 1, 1, NULL), "density");
+    assert_refused(bicmid_mapping_llr_histogram(NULL, 0, 1, 1, 0, 1, 1, density, NULL, NULL), "mapping");
+    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 0, 0, 1, 1, density, NULL, NULL), "symbols");
+    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 1, 0, INFINITY, 1, density, NULL, NULL), "edges");
+    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 1, 0, 1, 0, density, NULL, NULL), "bins");
+    assert_refused(bicmid_mapping_llr_histogram(mapping, 0, 1, 1, 0, 1, 1, NULL, NULL, NULL), "density");
     bicmid_mapping_destroy(mapping);
 }
 

@@ -113,8 +113,8 @@ TEST(a_detector_that_joins_symbols_is_refused_by_name)
         bicmid_link *link;
         bicmid_curve_table *set;
         assert_ok(link_from_words(&link, CODE "mapping.name=bpsk %s", cases[i][0]));
-        assert_refused(bicmid_curve_table_create_for_link(&set, NULL, link, IA, 2, IA, POINTS, NULL, NULL),
-                       cases[i][1]);
+        assert_not_covered(bicmid_curve_table_create_for_link(&set, NULL, link, IA, 2, IA, POINTS, NULL, NULL),
+                           cases[i][1]);
         bicmid_link_destroy(link);
     }
 }

@@ -32,12 +32,12 @@ static bicmid_status detect_orthogonal_streams(float n0)
 {
     const float gains[] = {1, 0, 1, 0, 1, 0, -1, 0}, received[] = {1, 1, 1, -1}, sent[] = {1, 0, 0, 1};
     float estimate[4], noise[2];
-    bicmid_mimo *mimo;
-    assert_ok(bicmid_mimo_create(&mimo, 1, 2, 2));
-    bicmid_status status = bicmid_mimo_load(mimo, 1, received, gains, n0);
+    bicmid_mimo_detector *mimo;
+    assert_ok(bicmid_mimo_detector_create(&mimo, 1, 2, 2));
+    bicmid_status status = bicmid_mimo_detector_load(mimo, 1, received, gains, n0);
     if (status == BICMID_OK)
-        status = bicmid_mimo_run(mimo, NULL, NULL, estimate, noise);
-    bicmid_mimo_destroy(mimo);
+        status = bicmid_mimo_detector_run(mimo, NULL, NULL, estimate, noise);
+    bicmid_mimo_detector_destroy(mimo);
     for (size_t i = 0; status == BICMID_OK && i < COUNT(sent); i++) {
         assert_near(estimate[i], sent[i], 1e-4);
         assert_near(noise[i / 2] / n0, 0.5, 1e-4);

@@ -95,7 +95,9 @@ TEST(an_impossible_target_says_why)
     assert_refused(bicmid_design_doping(made.design, NULL, 0.1, NULL, NULL), "NULL");
     assert_refused(bicmid_design_doping(NULL, made.base, 0.1, NULL, NULL), "NULL");
     assert_null(bicmid_design_result_link(made.design));
-    assert_near(bicmid_design_doping_curve(made.design, 0, BICMID_DOPING_ESN0_DB), 0, 0);
+    assert_true(isnan(bicmid_design_doping_curve(made.design, 0, BICMID_DOPING_ESN0_DB)));
+    assert_true(isnan(bicmid_design_doping_share(made.design)));
+    assert_true(isnan(bicmid_design_result(made.design, BICMID_DESIGN_BER)));
     end_job(&made);
 }
 

@@ -94,12 +94,12 @@ static scene detected_scene(size_t vectors, const unsigned size[2], double db, c
                      NEW(float, symbols)};
     for (size_t vector = 0; vector < vectors; vector++)
         draw_vector(&d, &s, vector, channel, priors);
-    bicmid_mimo *mimo;
-    assert_ok(bicmid_mimo_create(&mimo, vectors, size[0], size[1]));
-    assert_ok(bicmid_mimo_load(mimo, vectors, s.received, s.gains, s.n0));
-    assert_ok(bicmid_mimo_run(mimo, priors == NO_PRIORS ? NULL : s.mean, priors == NO_PRIORS ? NULL : s.variance,
-                              s.estimate, s.noise));
-    bicmid_mimo_destroy(mimo);
+    bicmid_mimo_detector *mimo;
+    assert_ok(bicmid_mimo_detector_create(&mimo, vectors, size[0], size[1]));
+    assert_ok(bicmid_mimo_detector_load(mimo, vectors, s.received, s.gains, s.n0));
+    assert_ok(bicmid_mimo_detector_run(mimo, priors == NO_PRIORS ? NULL : s.mean,
+                                       priors == NO_PRIORS ? NULL : s.variance, s.estimate, s.noise));
+    bicmid_mimo_detector_destroy(mimo);
     return s;
 }
 
@@ -193,8 +193,8 @@ TEST(any_finite_input_gives_finite_estimates_and_positive_noise)
 {
     const float scales[] = {0, 1e-44F, 1e-20F, 1, 1e19F, 3e38F};
     dice d = {5};
-    bicmid_mimo *mimo;
-    assert_ok(bicmid_mimo_create(&mimo, 1, 3, 2));
+    bicmid_mimo_detector *mimo;
+    assert_ok(bicmid_mimo_detector_create(&mimo, 1, 3, 2));
     for (int trial = 0; trial < 20000; trial++) {
         describe_case("trial %d", trial);
         float in[5][12], estimate[6], noise[3];
@@ -203,40 +203,40 @@ TEST(any_finite_input_gives_finite_estimates_and_positive_noise)
             for (size_t i = 0; i < COUNT(in[0]); i++)
                 in[array][i] = (trial % 2 ? scale : scales[(size_t)(draw_uniform(&d) * 6)]) * (float)draw_uniform(&d);
         }
-        assert_ok(bicmid_mimo_load(mimo, 1, in[0], in[1], in[2][0] + 1e-44F));
-        assert_ok(bicmid_mimo_run(mimo, in[3], in[4], estimate, noise));
+        assert_ok(bicmid_mimo_detector_load(mimo, 1, in[0], in[1], in[2][0] + 1e-44F));
+        assert_ok(bicmid_mimo_detector_run(mimo, in[3], in[4], estimate, noise));
         for (size_t i = 0; i < COUNT(estimate); i++)
             assert_true(isfinite(estimate[i]) && isfinite(noise[i / 2]) && noise[i / 2] > 0);
     }
-    bicmid_mimo_destroy(mimo);
+    bicmid_mimo_detector_destroy(mimo);
 }
 
 TEST(bad_arguments_are_refused_by_name)
 {
-    bicmid_mimo *mimo;
+    bicmid_mimo_detector *mimo;
     float good[8] = {1}, bad[8] = {1, NAN}, out[4];
-    assert_refused(bicmid_mimo_create(NULL, 1, 2, 2), "out");
-    assert_refused(bicmid_mimo_create(&mimo, 1, 0, 2), "transmit");
-    assert_refused(bicmid_mimo_create(&mimo, 1, 2, 9), "receive");
-    assert_refused(bicmid_mimo_create(&mimo, SIZE_MAX, 2, 2), "vectors");
-    assert_ok(bicmid_mimo_create(&mimo, 1, 2, 2));
-    assert_refused(bicmid_mimo_run(mimo, NULL, NULL, out, out), "load");
-    assert_refused(bicmid_mimo_load(mimo, 2, good, good, 1), "vectors");
-    assert_refused(bicmid_mimo_load(mimo, 1, bad, good, 1), "received");
-    assert_refused(bicmid_mimo_load(mimo, 1, good, bad, 1), "gains");
-    assert_refused(bicmid_mimo_load(mimo, 1, good, NULL, 1), "gains");
-    assert_refused(bicmid_mimo_load(mimo, 1, good, good, 0), "n0");
-    assert_ok(bicmid_mimo_load(mimo, 0, NULL, NULL, 1));
-    assert_ok(bicmid_mimo_run(mimo, NULL, NULL, NULL, NULL));
-    assert_ok(bicmid_mimo_load(mimo, 1, good, good, 1));
-    assert_refused(bicmid_mimo_run(mimo, bad, NULL, out, out), "mean");
-    assert_refused(bicmid_mimo_run(mimo, NULL, bad, out, out), "variance");
-    assert_refused(bicmid_mimo_run(mimo, NULL, (float[]){1, -1}, out, out), "variance[1]");
-    assert_refused(bicmid_mimo_run(mimo, NULL, NULL, NULL, out), "estimate");
-    assert_refused(bicmid_mimo_run(mimo, NULL, NULL, out, NULL), "noise");
-    assert_refused(bicmid_mimo_run(NULL, NULL, NULL, out, out), "mimo");
-    bicmid_mimo_destroy(mimo);
-    bicmid_mimo_destroy(NULL);
+    assert_refused(bicmid_mimo_detector_create(NULL, 1, 2, 2), "out");
+    assert_refused(bicmid_mimo_detector_create(&mimo, 1, 0, 2), "transmit");
+    assert_refused(bicmid_mimo_detector_create(&mimo, 1, 2, 9), "receive");
+    assert_refused(bicmid_mimo_detector_create(&mimo, SIZE_MAX, 2, 2), "vectors");
+    assert_ok(bicmid_mimo_detector_create(&mimo, 1, 2, 2));
+    assert_refused(bicmid_mimo_detector_run(mimo, NULL, NULL, out, out), "load");
+    assert_refused(bicmid_mimo_detector_load(mimo, 2, good, good, 1), "vectors");
+    assert_refused(bicmid_mimo_detector_load(mimo, 1, bad, good, 1), "received");
+    assert_refused(bicmid_mimo_detector_load(mimo, 1, good, bad, 1), "gains");
+    assert_refused(bicmid_mimo_detector_load(mimo, 1, good, NULL, 1), "gains");
+    assert_refused(bicmid_mimo_detector_load(mimo, 1, good, good, 0), "n0");
+    assert_ok(bicmid_mimo_detector_load(mimo, 0, NULL, NULL, 1));
+    assert_ok(bicmid_mimo_detector_run(mimo, NULL, NULL, NULL, NULL));
+    assert_ok(bicmid_mimo_detector_load(mimo, 1, good, good, 1));
+    assert_refused(bicmid_mimo_detector_run(mimo, bad, NULL, out, out), "mean");
+    assert_refused(bicmid_mimo_detector_run(mimo, NULL, bad, out, out), "variance");
+    assert_refused(bicmid_mimo_detector_run(mimo, NULL, (float[]){1, -1}, out, out), "variance[1]");
+    assert_refused(bicmid_mimo_detector_run(mimo, NULL, NULL, NULL, out), "estimate");
+    assert_refused(bicmid_mimo_detector_run(mimo, NULL, NULL, out, NULL), "noise");
+    assert_refused(bicmid_mimo_detector_run(NULL, NULL, NULL, out, out), "detector");
+    bicmid_mimo_detector_destroy(mimo);
+    bicmid_mimo_detector_destroy(NULL);
 }
 
 int main(void)

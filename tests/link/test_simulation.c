@@ -63,6 +63,7 @@ TEST(ebn0_is_esn0_over_the_efficiency)
 {
     bicmid_simulation *simulation = recipe_simulation(&(link_recipe){.bits = 8, .mapping = "qam16-gray"}, 9, 1);
     assert_near(statistic(simulation, BICMID_STATISTIC_EBN0_DB), 9 - 10 * log10(4), 1e-9);
+    assert_true(isnan(bicmid_simulation_statistic(simulation, 1, BICMID_STATISTIC_BER)));
     assert_near(statistic(simulation, BICMID_STATISTIC_BER_LOW), 0, 0);
     assert_near(statistic(simulation, BICMID_STATISTIC_BER_HIGH), 1, 0);
     bicmid_simulation_destroy(simulation);

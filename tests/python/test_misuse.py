@@ -55,7 +55,7 @@ class BadInput(unittest.TestCase):
                 ("code.generators", lambda: b.Link({"code.generators": [0o13, 0o15]})),
                 (r"received\[0, 1\] is NaN", lambda: b.Demapper("bpsk").run([[1, np.nan]], 1)),
                 (r"received\[1\] is inf", lambda: b.Receiver(b.Link(code=b.Code(2), mapping="bpsk")).run([1, 1e99], 1)),
-                ("load", b.Mimo(1, 1, 1).run), ("pickled", lambda: copy.copy(b.Code(1)))):
+                ("load", b.MimoDetector(1, 1, 1).run), ("pickled", lambda: copy.copy(b.Code(1)))):
             with self.subTest(name=name), self.assertRaisesRegex((TypeError, b.Error), name):
                 function()
 

@@ -71,7 +71,7 @@ class Blocks(unittest.TestCase):
         assert_allclose(ofdm.response(taps, 2), np.fft.fft(taps, 8), atol=1e-5)
 
     def test_mmse_workers_undo_a_quiet_channel(self):
-        h, x, mimo = normal(5, 3, 2), normal(5, 2), b.Mimo(5, 2, 3)
+        h, x, mimo = normal(5, 3, 2), normal(5, 2), b.MimoDetector(5, 2, 3)
         mimo.load(np.einsum("vrt,vt->vr", h, x), h, 1e-4)
         assert_allclose(mimo.run()[0], x, atol=1e-2)
         x, equalizer = normal(16), b.Equalizer(16, 1, 2)

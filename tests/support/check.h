@@ -26,6 +26,9 @@
 /* The call returns BICMID_ERROR_ARGUMENT, and leaves one line that holds `word`. */
 #define assert_refused(call, word) check_status((call), BICMID_ERROR_ARGUMENT, (word), __FILE__, __LINE__)
 
+/* The same for BICMID_ERROR_UNSUPPORTED. */
+#define assert_not_covered(call, word) check_status((call), BICMID_ERROR_UNSUPPORTED, (word), __FILE__, __LINE__)
+
 #define assert_near(actual, expected, tolerance) check_near((actual), (expected), (tolerance), __FILE__, __LINE__)
 
 /* The meaning of "exact": within 1e-3 + 1e-4 |LLR|, or 1e-6 of the largest finite term that enters the LLR. */

@@ -54,7 +54,7 @@ static void capacity_inverse(bcm_mex_call *call)
     for (size_t i = 0; i < count; i++) {
         if (bcm_mex_progress(NULL, 0))
             bcm_mex_fail(call, "cancelled", "interrupted");
-        bcm_mex_blame(call, "rate", bicmid_limits_esn0_db(limits, limit, rates[i], &esn0[i]));
+        bcm_mex_blame(call, "rate", bicmid_limits_rate_inverse(limits, limit, rates[i], &esn0[i]));
     }
 }
 

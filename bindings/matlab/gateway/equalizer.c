@@ -2,7 +2,7 @@
 #include "gateway.h"
 
 BCM_MEX_KIND(equalizer, "bicmid.Equalizer");
-BCM_MEX_KIND(mimo, "bicmid.MimoDetector");
+BCM_MEX_KIND(mimo_detector, "bicmid.MimoDetector");
 BCM_MEX_KIND(joint_demapper, "bicmid.JointDemapper");
 
 enum {
@@ -39,9 +39,10 @@ static void cancel(bcm_mex_call *call, const char *name, const bcm_mex_kind *kin
         const size_t count = total - done < size[BATCH] ? total - done : size[BATCH], at = done * size[SYMBOLS];
         const float *received = advance(y.data, 2 * done * size[SAMPLES]), *taps = gains + 2 * done * size[GAINS];
         const float *mean = advance(means, 2 * at), *variance = advance(variances, at);
-        if (kind == &bcm_mex_mimo_kind) {
-            bcm_mex_check(call, bicmid_mimo_load(worker.pointer, count, received, taps, n0));
-            bcm_mex_check(call, bicmid_mimo_run(worker.pointer, mean, variance, estimates + 2 * at, noise + at));
+        if (kind == &bcm_mex_mimo_detector_kind) {
+            bcm_mex_check(call, bicmid_mimo_detector_load(worker.pointer, count, received, taps, n0));
+            bcm_mex_check(call,
+                          bicmid_mimo_detector_run(worker.pointer, mean, variance, estimates + 2 * at, noise + at));
         } else {
             bcm_mex_check(call, bicmid_equalizer_load(worker.pointer, count, received, taps, n0));
             bcm_mex_check(call, bicmid_equalizer_run(worker.pointer, mean, variance, estimates + 2 * at, noise + at));
@@ -72,16 +73,16 @@ static void equalizer_run(bcm_mex_call *call)
 static void mimo_create(bcm_mex_call *call)
 {
     const unsigned transmit = bcm_mex_antennas(call, 0, "transmit"), receive = bcm_mex_antennas(call, 1, "receive");
-    bicmid_mimo *mimo;
-    bcm_mex_check(call, bicmid_mimo_create(&mimo, BATCH_INSTANTS, transmit, receive));
+    bicmid_mimo_detector *mimo;
+    bcm_mex_check(call, bicmid_mimo_detector_create(&mimo, BATCH_INSTANTS, transmit, receive));
     const bcm_mex_object object = {
         mimo, {[SAMPLES] = receive, [GAINS] = receive * transmit, [SYMBOLS] = transmit, [BATCH] = BATCH_INSTANTS}};
-    bcm_mex_result_object(call, &bcm_mex_mimo_kind, object);
+    bcm_mex_result_object(call, &bcm_mex_mimo_detector_kind, object);
 }
 
 static void mimo_run(bcm_mex_call *call)
 {
-    cancel(call, "detector", &bcm_mex_mimo_kind);
+    cancel(call, "detector", &bcm_mex_mimo_detector_kind);
 }
 
 static void joint_demapper_create(bcm_mex_call *call)

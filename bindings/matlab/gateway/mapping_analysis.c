@@ -43,7 +43,8 @@ static void llr_histogram(bcm_mex_call *call)
     const size_t symbols = bcm_mex_count(call, 4, "Symbols", 1, 1000000000);
     const uint64_t seed = bcm_mex_seed(call, 5, "Seed");
     double *density = bcm_mex_result_doubles(call, 0, bins, 1), *centres = bcm_mex_result_doubles(call, 1, bins, 1);
-    bcm_mex_check(call, bicmid_mapping_llr_histogram(mapping, esn0, seed, symbols, range[0], range[1], bins, density));
+    bcm_mex_check(call, bicmid_mapping_llr_histogram(mapping, esn0, seed, symbols, range[0], range[1], bins, density,
+                                                     bcm_mex_progress, NULL));
     for (size_t i = 0; i < bins; i++)
         centres[i] = range[0] + (range[1] - range[0]) * ((double)i + 0.5) / (double)bins;
 }

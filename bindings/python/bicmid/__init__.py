@@ -15,7 +15,7 @@ from .code import Code, CodeSpectrum, Decoded, Decoder
 from .curve_table import CurveTable, equivalent_esn0_db, symbol_gains
 from .design import Design, Designer
 from .detectors import Demapper, Demodulator, DifferentialDetector, JointDemapper, OrthogonalDetector
-from .equalizer import Equalizer, Mimo, Ofdm, fast_fft_length
+from .equalizer import Equalizer, MimoDetector, Ofdm, fast_fft_length
 from .errors import ArgumentError, BusyError, ClosedError, Error, FileError, FormatError, UnsupportedError
 from .exit import (Chart, DecoderCurve, ExitMeter, Trajectory, check_curve, closed_probability, curve_area,
                    repetition_curve, segment_curve)
@@ -30,8 +30,8 @@ __all__ = [
     "ArgumentError", "BusyError", "Channel", "ChannelModel", "Chart", "ClosedError", "Code", "CodeSpectrum",
     "CurveTable", "Decoded", "Decoder", "DecoderCurve", "Demapper", "Demodulator", "Design", "Designer", "Differential",
     "DifferentialDetector", "Equalizer", "Error", "ErrorRates", "ExitMeter", "FileError", "FormatError", "Interleaver",
-    "JointDemapper", "KeyHelp", "Link", "Mapping", "MappingSpectrum", "Matrix", "Mimo", "Modulation", "Ofdm",
-    "OrthogonalDetector", "Outage", "Received", "Receiver", "Threshold", "Trajectory", "Transmitter",
+    "JointDemapper", "KeyHelp", "Link", "Mapping", "MappingSpectrum", "Matrix", "MimoDetector", "Modulation",
+    "Ofdm", "OrthogonalDetector", "Outage", "Received", "Receiver", "Threshold", "Trajectory", "Transmitter",
     "UnsupportedError", "capacity", "capacity_inverse", "check_curve", "closed_probability", "curve_area",
     "equivalent_esn0_db", "example_links", "fast_fft_length", "instruction_set", "j", "j_inverse", "key_help",
     "link_text", "mapping_names", "mutual_information", "outage", "pairwise_error", "random_bits", "random_gaussian",

@@ -69,7 +69,7 @@ def capacity(link: Source | Mapping, esn0_db: ArrayLike, limit: Limit = "cm") ->
 def capacity_inverse(link: Source | Mapping, rate: ArrayLike, limit: Limit = "cm") -> Any:
     """Finds the Es/N0 in dB at which capacity() gives `rate`."""
     function, handle = (("mapping_capacity_inverse", link) if isinstance(link, Mapping)
-                        else ("limits_esn0_db", _limits(link)))
+                        else ("limits_rate_inverse", _limits(link)))
     return _each("rate", rate, lambda value: float(long_call(function, handle, limit, value, OUT)))
 
 

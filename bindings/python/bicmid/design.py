@@ -20,14 +20,14 @@ from .mapping import Mapping, as_mapping
 class Design:
     """A checked link, the keys that the search chose, and what the check measured on a fresh seed."""
 
-    link: Link | None  # None after a labeling search without a code.
+    link: Link | None  # None after a labeling search without a code; the figures are then NaN.
     chosen: dict[str, str]
     esn0_db: float
     frames: int
     ber: float
     fer: float
     outage: float
-    chart_efficiency: float  # What the Gaussian chart promised, if the search used it.
+    chart_efficiency: float  # What the Gaussian chart promised, or NaN if the search did not use it.
     doping_curve: Doubles = field(repr=False)  # Each share that was tried, with its Es/N0 and Eb/N0.
 
 
@@ -129,5 +129,5 @@ def _result(design: Pointer) -> Design:
         "esn0-db", "frames", "ber", "fer", "outage", "chart-efficiency"))
     curve = [[call("design_doping_curve", design, point, name) for name in ("share", "esn0-db", "ebn0-db")]
              for point in range(call("design_doping_points", design))]
-    return Design(Link._adopt(link) if link else None, chosen, esn0_db, int(frames), ber, fer, outage, promised,
-                  np.array(curve).reshape(-1, 3))
+    return Design(Link._adopt(link) if link else None, chosen, esn0_db, int(frames) if link else 0, ber, fer, outage,
+                  promised, np.array(curve).reshape(-1, 3))

@@ -105,19 +105,19 @@ class Equalizer(_Canceller):
                       (int(block_length), int(transmit)))
 
 
-class Mimo(_Canceller):
+class MimoDetector(_Canceller):
     """Soft-cancellation MMSE detection of up to `vectors` vectors y = H x + noise.
 
     Samples are [vector, receive], gains [vector, receive, transmit], and symbols [vector, transmit].
 
-    >>> mimo = Mimo(1, 2, 2)
+    >>> mimo = MimoDetector(1, 2, 2)
     >>> mimo.load([[2, -2]], [2 * np.eye(2)], 0.1)
     >>> mimo.run()[0].real.round(3).tolist()
     [[1.0, -1.0]]
     """
 
-    _kind = "mimo"
+    _kind = "mimo_detector"
 
     def __init__(self, vectors: int, transmit: int, receive: int) -> None:
-        self._pointer = call("mimo_create", OUT, vectors, transmit, receive)
+        self._pointer = call("mimo_detector_create", OUT, vectors, transmit, receive)
         self._prepare((int(receive),), (int(receive), int(transmit)), (int(transmit),))

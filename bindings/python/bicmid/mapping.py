@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Doubles, Samples, array, empty_rows, frames_in, optional, rows, sequence, shaped
-from ._call import OUT, Getter, call, copy_of, listed, long_call
+from ._call import OUT, Getter, Watch, call, copy_of, listed, long_call
 from ._convert import whole
 from ._handle import Handle
 from .errors import ArgumentError
@@ -87,7 +87,7 @@ class Mapping(Handle):
                       seed: int = 1) -> Doubles:
         """Measures that density, in bins of one width from `low` to `high`."""
         density = np.empty(whole("bins", bins))
-        long_call("mapping_llr_histogram", self, esn0_db, seed, symbols, low, high, bins, density)
+        long_call("mapping_llr_histogram", self, esn0_db, seed, symbols, low, high, bins, density, watch=Watch(None))
         return density
 
 

@@ -9,7 +9,7 @@ if(URL)
 elseif(FOLDER)
   add_subdirectory(${FOLDER} _deps/bicmid-build)
 else()
-  find_package(bicmid REQUIRED)
+  find_package(bicmid 1.0 REQUIRED)
 endif()
 
 foreach(library bicmid static)
