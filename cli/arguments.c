@@ -37,6 +37,11 @@ static size_t find_option(const struct command *command, const char *word)
         fail(STATUS_BAD_INPUT, "%s has no option %s; a key takes no dashes: %s=VALUE", command->name, word, name);
     if (nearest && strcasecmp(name, "snr") == 0)
         fail(STATUS_BAD_INPUT, "%s has no option %s; say which SNR it is: --esn0 or --ebn0", command->name, word);
+    if (nearest && strcmp(word, "--ebn0") == 0)
+        fail(STATUS_BAD_INPUT,
+             "%s has no option --ebn0; it takes the SNR of a symbol, --esn0, which is higher by "
+             "10 log10 of the bits a symbol",
+             command->name);
     if (nearest)
         fail(STATUS_BAD_INPUT, "%s has no option %s; did you mean --%s?", command->name, word, nearest);
     fail(STATUS_BAD_INPUT, "%s has no option %s; \"bicmid %s --help\" lists them", command->name, word, command->name);
@@ -129,6 +134,14 @@ void arguments_release(struct arguments *arguments)
     free(arguments->files);
     free(arguments->overrides);
     free(arguments->values);
+}
+
+bool command_has_option(const struct command *command, const struct option *option)
+{
+    for (size_t i = 0; command->options[i]; i++)
+        if (command->options[i] == option)
+            return true;
+    return false;
 }
 
 const char *option_text(const struct arguments *arguments, const struct option *option)

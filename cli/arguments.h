@@ -27,6 +27,8 @@ struct number_list {
 void arguments_parse(struct arguments *arguments, const struct command *command, char **words);
 void arguments_release(struct arguments *arguments);
 
+bool command_has_option(const struct command *command, const struct option *option);
+
 /* Returns the option's value, "" for a switch, or NULL if it was not given. */
 const char *option_text(const struct arguments *arguments, const struct option *option);
 

@@ -20,7 +20,7 @@ struct command {
     const char *name;                    /* one word, or two as in "design link" */
     const char *summary;                 /* one line */
     const char *usage;                   /* what follows the name */
-    const char *description;             /* a paragraph and an example */
+    const char *description;             /* a paragraph, an empty line and an example */
     size_t max_files;                    /* the file names that it takes besides options */
     const struct option *const *options; /* ends with NULL */
     enum exit_status (*run)(const struct arguments *arguments);
@@ -31,23 +31,23 @@ struct command {
 #define COMMANDS(X) \
     X(sim_command) \
     X(threshold_command) \
-    X(plot_command) \
+    X(exit_command) \
     X(predict_command) \
     X(bound_command) \
+    X(capacity_command) \
+    X(outage_command) \
     X(mapping_command) \
     X(density_command) \
+    X(design_link_command) \
+    X(design_degrees_command) \
+    X(design_labeling_command) \
+    X(design_doping_command) \
+    X(design_subcarriers_command) \
+    X(design_choose_command) \
+    X(plot_command) \
     X(tx_command) \
     X(channel_command) \
     X(rx_command) \
-    X(exit_command) \
-    X(capacity_command) \
-    X(outage_command) \
-    X(design_link_command) \
-    X(design_degrees_command) \
-    X(design_doping_command) \
-    X(design_choose_command) \
-    X(design_subcarriers_command) \
-    X(design_labeling_command) \
     /* end */
 // clang-format on
 

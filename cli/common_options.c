@@ -10,6 +10,7 @@
 #include "support/text.h"
 
 const struct option esn0_option = {"esn0", "DB", "Es/N0 in dB: 1.5, a list 0,1,2 or a range 0:0.25:3", 0};
+const struct option single_esn0_option = {"esn0", "DB", "Es/N0 in dB", 0};
 const struct option ebn0_option = {"ebn0", "DB", "Eb/N0 in dB, in place of --esn0", 0};
 const struct option seed_option = {"seed", "N", "the seed of the random numbers (default: 1)", 0};
 const struct option threads_option = {"threads", "N", "threads to use; they change no result (default: all cores)", 0};
@@ -57,13 +58,33 @@ static const char *distinct_name(const struct arguments *arguments, size_t file)
     return name;
 }
 
-/* A long frame is slow to build, so these mistakes show first. The range of Eb/N0 depends on the link. */
+static const struct option *given_snr_option(const struct arguments *arguments)
+{
+    const struct option *per_symbol = option_text(arguments, &esn0_option) ? &esn0_option : &single_esn0_option;
+    bool per_bit = option_text(arguments, &ebn0_option) != NULL;
+    if (per_bit && option_text(arguments, per_symbol))
+        fail(STATUS_BAD_INPUT, "give either --esn0 or --ebn0, not both");
+    if (!per_bit && !option_text(arguments, per_symbol))
+        fail(STATUS_BAD_INPUT, "%s needs the SNR in dB: give --esn0 or --ebn0", arguments->command->name);
+    return per_bit ? &ebn0_option : per_symbol;
+}
+
+/* Of either kind, as they were typed. */
+static struct number_list given_snrs(const struct arguments *arguments)
+{
+    const struct option *option = given_snr_option(arguments);
+    struct number_list list = option_list(arguments, option, -BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB, NULL);
+    if (list.count > 1 && command_has_option(arguments->command, &single_esn0_option))
+        fail(STATUS_BAD_INPUT, "%s takes one SNR, but --%s gives %zu", arguments->command->name, option->name,
+             list.count);
+    return list;
+}
+
+/* A long frame is slow to build, so these mistakes show first. */
 static void check_common_options(const struct arguments *arguments)
 {
-    if (option_text(arguments, &esn0_option))
-        free(option_list(arguments, &esn0_option, -BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB, NULL).values);
-    if (option_text(arguments, &ebn0_option))
-        free(option_list(arguments, &ebn0_option, -INFINITY, INFINITY, NULL).values);
+    if (command_has_option(arguments->command, &ebn0_option))
+        free(given_snrs(arguments).values);
     chosen_seed(arguments);
     chosen_threads(arguments);
 }
@@ -106,23 +127,29 @@ void unload_mapping(struct loaded_mapping *loaded)
 
 struct number_list chosen_esn0(const struct arguments *arguments, double efficiency)
 {
-    bool per_symbol = option_text(arguments, &esn0_option) != NULL;
-    bool per_bit = option_text(arguments, &ebn0_option) != NULL;
-    if (per_symbol && per_bit)
-        fail(STATUS_BAD_INPUT, "give either --esn0 or --ebn0, not both");
-    if (!per_symbol && !per_bit)
-        fail(STATUS_BAD_INPUT, "%s needs the SNR in dB: give --esn0 or --ebn0", arguments->command->name);
-    double shift = per_bit ? 10 * log10(efficiency) : 0;
-    struct number_list list = option_list(arguments, per_bit ? &ebn0_option : &esn0_option, -BICMID_MAX_SNR_DB - shift,
-                                          BICMID_MAX_SNR_DB - shift, NULL);
-    for (size_t i = 0; i < list.count; i++)
-        list.values[i] += shift;
+    struct number_list list = given_snrs(arguments);
+    for (size_t i = 0; option_text(arguments, &ebn0_option) && i < list.count; i++) {
+        const double ebn0_db = list.values[i];
+        list.values[i] += 10 * log10(efficiency);
+        if (fabs(list.values[i]) > BICMID_MAX_SNR_DB)
+            fail(STATUS_BAD_INPUT,
+                 "--ebn0: at %g bits a symbol, %g is an Es/N0 of %g dB, which is not between -%d and %d", efficiency,
+                 ebn0_db, list.values[i], BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB);
+    }
     return list;
 }
 
-double tidy_db(double db)
+double chosen_single_esn0(const struct arguments *arguments, double efficiency)
 {
-    return round(db * 1e12) / 1e12 + 0.0;
+    struct number_list list = chosen_esn0(arguments, efficiency);
+    const double esn0_db = list.values[0];
+    free(list.values);
+    return esn0_db;
+}
+
+float simulated_n0(double esn0_db)
+{
+    return (float)pow(10, -round(esn0_db * 1e6) / 1e7);
 }
 
 uint64_t chosen_seed(const struct arguments *arguments)

@@ -7,6 +7,8 @@
 #include "arguments.h"
 
 extern const struct option esn0_option;
+/* In place of esn0_option, for a command that takes no list. */
+extern const struct option single_esn0_option;
 extern const struct option ebn0_option;
 extern const struct option seed_option;
 extern const struct option threads_option;
@@ -35,9 +37,10 @@ void unload_mapping(struct loaded_mapping *loaded);
 
 /* Returns Es/N0 in dB, from either --esn0 or --ebn0. */
 struct number_list chosen_esn0(const struct arguments *arguments, double efficiency);
+double chosen_single_esn0(const struct arguments *arguments, double efficiency);
 
-/* Takes off the rounding error of the way from Eb/N0 to Es/N0 and back. */
-double tidy_db(double db);
+/* N0 selects the random numbers, so this rounds the SNR to a millionth of a dB, as a simulation does. */
+float simulated_n0(double esn0_db);
 
 uint64_t chosen_seed(const struct arguments *arguments);
 

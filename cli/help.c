@@ -90,9 +90,24 @@ void help_overview(void)
     printf("\n%s\n\nExit status: %s\n", help_on_links, help_on_status);
 }
 
+void help_group(const char *word)
+{
+    printf("usage: bicmid %s KIND ...\n\nCommands:\n", word);
+    for (const struct command *const *command = commands; *command; command++)
+        if (strncmp((*command)->name, word, strlen(word)) == 0)
+            print_entry((*command)->name, (*command)->summary);
+    printf("\n\"bicmid %s KIND --help\" lists the options.\n", word);
+}
+
 void help_command(const struct command *command)
 {
-    printf("usage: bicmid %s %s\n\n%s\n\nOptions:\n", command->name, command->usage, command->description);
+    const char *example = strstr(command->description, "\n\n");
+    char *paragraph = text_format("%.*s", (int)(example - command->description), command->description);
+    text_flatten(paragraph);
+    printf("usage: bicmid %s %s\n\n", command->name, command->usage);
+    print_wrapped(paragraph, 0);
+    free(paragraph);
+    printf("%s\n\nOptions:\n", example + 1);
     help_each_option(command, print_entry);
     if (command != &plot_command)
         puts("\nsection.key=value overrides the link file; \"bicmid --help keys\" lists the keys.");

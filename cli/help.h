@@ -5,6 +5,8 @@
 #include "command.h"
 
 void help_overview(void);
+/* Lists the commands of two words that start with this one. */
+void help_group(const char *word);
 void help_command(const struct command *command);
 void help_keys(void);
 void help_mappings(void);

@@ -73,6 +73,8 @@ static void print_help_on(char **topic)
         examples_list();
     else if (is(*topic, "man"))
         help_manual();
+    else if (is(*topic, "design") && (!topic[1] || *topic[1] == '-'))
+        help_group(*topic);
     else
         help_command(take_command(&topic));
 }

@@ -1,5 +1,4 @@
 /* bicmid bound: the distance spectrum, the union bound and the error floor. */
-#include <math.h>
 #include <stdlib.h>
 
 #include "report/bound_curves.h"
@@ -77,8 +76,7 @@ static void report_bounds(struct report *report, const struct arguments *argumen
         check(bicmid_bound_ber(plain, method, esn0.values[i], &ber));
         check(bicmid_bound_ber(fed_back, bicmid_bound_default_method(fed_back), esn0.values[i], &floor_ber));
         json_t *row = report_add_row(table);
-        put_number(row, "esn0_db", tidy_db(esn0.values[i]));
-        put_number(row, "ebn0_db", tidy_db(esn0.values[i] - 10 * log10(bicmid_link_efficiency(link))));
+        put_snr(row, esn0.values[i], bicmid_link_efficiency(link));
         put_number(row, "ber", ber);
         put_number(row, "floor", floor_ber);
     }

@@ -45,9 +45,12 @@ static void report_points(struct report *report, bicmid_limits *limits, unsigned
 
 static void report_inverse(struct report *report, bicmid_limits *limits, unsigned covered, struct number_list rates)
 {
-    static const struct column columns[] = {{"rate", "bits a symbol", 'f', 4},    {"limit", "limit", 0, 0},
-                                            {"esn0_db", "Es/N0", 'f', 3},         {"ebn0_db", "Eb/N0", 'f', 3},
-                                            {"gap_db", "above Gaussian", 'f', 3}, {0}};
+    static const struct column columns[] = {{"rate", "bits a symbol", 'f', 4},
+                                            {"limit", "limit", 0, 0},
+                                            {"esn0_db", "Es/N0", 'f', 3},
+                                            {"ebn0_db", "Eb/N0", 'f', 3},
+                                            {"gaussian_gap_db", "above Gaussian", 'f', 3},
+                                            {0}};
     json_t *table = report_add_table(report, "inverse", columns);
     for (size_t i = 0; i < rates.count; i++) {
         double gaussian_db = NAN;
@@ -65,9 +68,8 @@ static void report_inverse(struct report *report, bicmid_limits *limits, unsigne
             json_t *row = report_add_row(table);
             put_number(row, "rate", rates.values[i]);
             put_text(row, "limit", limit_keys[limit]);
-            put_number(row, "esn0_db", db);
-            put_number(row, "ebn0_db", db - 10 * log10(rates.values[i]));
-            put_number(row, "gap_db", db - gaussian_db);
+            put_snr(row, db, rates.values[i]);
+            put_number(row, "gaussian_gap_db", db - gaussian_db);
         }
     }
     free(rates.values);

@@ -1,6 +1,5 @@
 /* bicmid channel: the link's channel, between tx and rx. */
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "transfer/gains.h"
 #include "transfer/samples.h"
@@ -46,8 +45,7 @@ static enum exit_status run(const struct arguments *arguments)
 {
     struct transfer transfer;
     transfer_open(&transfer, arguments);
-    if (isatty(fileno(transfer.output.stream)))
-        fail(STATUS_BAD_INPUT, "--output: samples are binary; send them to a file or a pipe, not to the terminal");
+    refuse_samples_on_terminal(&transfer);
     float n0 = chosen_n0(arguments, &transfer);
     uint64_t seed = chosen_seed(arguments);
     put_count(transfer.report->root, "seed", seed);
@@ -64,7 +62,7 @@ static enum exit_status run(const struct arguments *arguments)
     return STATUS_DONE;
 }
 
-static const struct option *const options[] = {&input_option, &output_option, &gains_option,  &esn0_option,
+static const struct option *const options[] = {&input_option, &output_option, &gains_option,  &single_esn0_option,
                                                &ebn0_option,  &seed_option,   &format_option, NULL};
 
 const struct command channel_command = {

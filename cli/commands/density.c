@@ -6,8 +6,8 @@
 #include "report/report.h"
 #include "support/text.h"
 
-static const struct option symbols_option = {"symbols", "N", "send N symbols at each SNR (1e6)", 0};
-static const struct option bins_option = {"bins", "N", "the histogram's bins (60)", 0};
+static const struct option symbols_option = {"symbols", "N", "send N symbols at each SNR (default: 1e6)", 0};
+static const struct option bins_option = {"bins", "N", "the histogram's bins (default: 60)", 0};
 
 /* The closed form is averaged over each bin as the histogram is, in steps fine enough for its narrowest peak. */
 enum {

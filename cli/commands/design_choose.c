@@ -1,15 +1,13 @@
 /* bicmid design choose: out of a set of links, the one for an average SNR and an outage. */
-#include <math.h>
-
 #include "design/job.h"
-#include "support/output.h"
 #include "support/progress.h"
 
 enum {
     MOST_LINKS = 256
 };
 
-static const struct option frames_option = {"frames", "N", "the frames to simulate of each link (100 / outage)", 0};
+static const struct option frames_option = {"frames", "N",
+                                            "the frames to simulate of each link (default: 100 / outage)", 0};
 
 struct candidates {
     size_t count, chosen;
@@ -56,7 +54,7 @@ static enum exit_status run(const struct arguments *arguments)
     if (arguments->file_count == 0)
         fail(STATUS_BAD_INPUT,
              "design choose needs the link files to choose from; see \"bicmid design choose --help\"");
-    option_required(arguments, &esn0_option);
+    option_required(arguments, &single_esn0_option);
     option_required(arguments, &target_outage_option);
     const uint64_t frames = option_count(arguments, &frames_option, 1, INT64_MAX, 0);
     struct candidates all = {.count = arguments->file_count};
@@ -82,9 +80,9 @@ static enum exit_status run(const struct arguments *arguments)
     return design_job_finish(&job, status);
 }
 
-static const struct option *const options[] = {&esn0_option,    &target_outage_option, &link_output_option,
-                                               &frames_option,  &seconds_option,       &seed_option,
-                                               &threads_option, &format_option,        NULL};
+static const struct option *const options[] = {&single_esn0_option, &target_outage_option, &link_output_option,
+                                               &frames_option,      &seconds_option,       &seed_option,
+                                               &threads_option,     &format_option,        NULL};
 
 const struct command design_choose_command = {
     .name = "design choose",

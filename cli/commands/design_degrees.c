@@ -1,10 +1,10 @@
 /* bicmid design degrees: the code for a given mapping. */
 #include <stdlib.h>
-#include <string.h>
 #include <strings.h>
 
 #include "design/job.h"
 #include "support/progress.h"
+#include "support/text.h"
 
 enum method {
     DENSITIES,
@@ -14,7 +14,7 @@ enum method {
 };
 
 static const struct option method_option = {
-    "method", "NAME", "for a repetition code: densities, or fukawa for the Gaussian chart (densities)", 0};
+    "method", "NAME", "for a repetition code: densities (default), or fukawa for the Gaussian chart", 0};
 
 static enum method choose_method(const struct design_job *job)
 {
@@ -30,7 +30,7 @@ static enum method choose_method(const struct design_job *job)
 static char *copy_subcodes(const struct design_job *job)
 {
     const char *text = bicmid_settings_get(job->settings, "code.subcodes");
-    return text ? memcpy(allocated(malloc(strlen(text) + 1)), text, strlen(text) + 1) : NULL;
+    return text ? text_format("%s", text) : NULL;
 }
 
 static bicmid_status design(const struct design_job *job, enum method method, const char *subcodes)
@@ -69,7 +69,7 @@ static enum exit_status run(const struct arguments *arguments)
     return design_job_finish(&job, status);
 }
 
-static const struct option *const options[] = {&esn0_option,
+static const struct option *const options[] = {&single_esn0_option,
                                                &rate_option,
                                                &link_output_option,
                                                &method_option,

@@ -7,10 +7,9 @@
 #include "support/progress.h"
 
 enum {
-    MOST_STARTS = 1000000000
+    MOST_STARTS = 1000000
 };
 
-static const struct option design_esn0_option = {"esn0", "DB", "the Es/N0 in dB to design for", 0};
 static const struct option label_bits_option = {
     "label-bits", "N", "the label length; longer ones share points (default: the mapping's)", 0};
 static const struct option weights_option = {
@@ -76,9 +75,8 @@ static enum exit_status run(const struct arguments *arguments)
 {
     struct design_job job;
     design_job_start(&job, arguments);
-    option_required(arguments, &design_esn0_option);
-    check(bicmid_design_set_esn0_db(
-        job.design, option_number(arguments, &design_esn0_option, -BICMID_MAX_SNR_DB, BICMID_MAX_SNR_DB, 0)));
+    option_required(arguments, &single_esn0_option);
+    design_job_set_target(&job);
     complete_link(job.settings);
     design_job_build_base(&job);
     const bicmid_status status = search(&job);
@@ -88,7 +86,7 @@ static enum exit_status run(const struct arguments *arguments)
 }
 
 static const struct option *const options[] = {
-    &design_esn0_option, &link_output_option, &label_bits_option, &weights_option, &adapt_option, &starts_option,
+    &single_esn0_option, &link_output_option, &label_bits_option, &weights_option, &adapt_option, &starts_option,
     &seconds_option,     &seed_option,        &threads_option,    &format_option,  NULL};
 
 const struct command design_labeling_command = {

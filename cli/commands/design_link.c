@@ -12,7 +12,6 @@ static const struct option constellation_option = {
 static bicmid_mapping *chosen_constellation(const struct arguments *arguments)
 {
     const char *name = option_text(arguments, &constellation_option);
-    bicmid_mapping *mapping = NULL;
     if (!name)
         return NULL;
     const size_t length = strlen(name);
@@ -23,11 +22,7 @@ static bicmid_mapping *chosen_constellation(const struct arguments *arguments)
             break;
         }
     }
-    const bicmid_status status = strpbrk(name, "./") ? bicmid_mapping_create_from_file(&mapping, name)
-                                                     : bicmid_mapping_create_named(&mapping, name);
-    if (status != BICMID_OK)
-        fail(STATUS_BAD_INPUT, "--constellation: %s", bicmid_last_error());
-    return mapping;
+    return design_mapping(&constellation_option, name);
 }
 
 static enum exit_status run(const struct arguments *arguments)
@@ -44,7 +39,7 @@ static enum exit_status run(const struct arguments *arguments)
     return design_job_finish(&job, status);
 }
 
-static const struct option *const options[] = {&esn0_option,
+static const struct option *const options[] = {&single_esn0_option,
                                                &rate_option,
                                                &link_output_option,
                                                &constellation_option,

@@ -9,11 +9,12 @@
 #include "support/progress.h"
 
 static const struct option mappings_option = {
-    "mappings", "LIST", "the names or files to choose from (the built-in labelings of the link's points)", 0};
+    "mappings", "LIST", "the names or files to choose from (default: the built-in labelings of the link's points)", 0};
 static const struct option threshold_option = {"threshold", NULL,
                                                "Lueders' rule: one mapping below a gain, and another above it", 0};
 static const struct option equal_powers_option = {"equal-powers", NULL, "choose only the mappings", 0};
-static const struct option highest_ber_option = {"ber", "RATE", "the highest bit error rate to accept (1e-2)", 0};
+static const struct option highest_ber_option = {"ber", "RATE", "the highest bit error rate to accept (default: 1e-2)",
+                                                 0};
 
 struct words {
     char *text;
@@ -43,12 +44,8 @@ static bicmid_status search(const struct design_job *job)
     if (list && (names.count == 0 || names.count > BICMID_MAX_SUBCARRIER_MAPPINGS))
         fail(STATUS_BAD_INPUT, "--mappings: give from 1 to %d names or files", BICMID_MAX_SUBCARRIER_MAPPINGS);
     bicmid_mapping *mappings[BICMID_MAX_SUBCARRIER_MAPPINGS] = {0};
-    for (size_t i = 0; i < names.count; i++) {
-        const char *name = names.items[i];
-        if ((strpbrk(name, "./") ? bicmid_mapping_create_from_file(&mappings[i], name)
-                                 : bicmid_mapping_create_named(&mappings[i], name)) != BICMID_OK)
-            fail(STATUS_BAD_INPUT, "--mappings: %s", bicmid_last_error());
-    }
+    for (size_t i = 0; i < names.count; i++)
+        mappings[i] = design_mapping(&mappings_option, names.items[i]);
     const bicmid_status status = bicmid_design_subcarriers(
         job->design, job->base, (const bicmid_mapping *const *)mappings, names.items, names.count,
         option_text(job->arguments, &threshold_option) ? BICMID_MAPPING_RULE_THRESHOLD : BICMID_MAPPING_RULE_FREE,
@@ -113,8 +110,8 @@ static void describe_choice(const struct design_job *job, struct figure *figure)
 {
     static const struct column columns[] = {{"mapping", "mapping", 0, 0},
                                             {"subcarriers", "subcarriers", 0, 0},
-                                            {"lowest_gain_db", "from gain (dB)", 'f', 2},
-                                            {"highest_gain_db", "to gain (dB)", 'f', 2},
+                                            {"lowest_gain_db", "from gain, dB", 'f', 2},
+                                            {"highest_gain_db", "to gain, dB", 'f', 2},
                                             {"mean_power", "mean power", 'f', 3},
                                             {0}};
     const bicmid_link *link = bicmid_design_result_link(job->design);
@@ -136,12 +133,9 @@ static enum exit_status run(const struct arguments *arguments)
 {
     struct design_job job;
     design_job_start(&job, arguments);
-    option_required(arguments, &esn0_option);
+    option_required(arguments, &single_esn0_option);
     design_job_set_target(&job);
-    if (option_text(arguments, &highest_ber_option) &&
-        bicmid_design_set_ber(job.design, option_number(arguments, &highest_ber_option, -HUGE_VAL, HUGE_VAL, 0)) !=
-            BICMID_OK)
-        fail(STATUS_BAD_INPUT, "--ber: %s", bicmid_last_error());
+    design_job_set_number(&job, &highest_ber_option, bicmid_design_set_ber);
     struct figure *figure = figure_create(arguments, "Mapping and power of each subcarrier");
     if (figure)
         output_check_differs(figure->path, option_text(arguments, &link_output_option), "--output");
@@ -158,7 +152,7 @@ static enum exit_status run(const struct arguments *arguments)
     return ending;
 }
 
-static const struct option *const options[] = {&esn0_option,
+static const struct option *const options[] = {&single_esn0_option,
                                                &link_output_option,
                                                &mappings_option,
                                                &threshold_option,

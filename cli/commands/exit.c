@@ -2,18 +2,17 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "chart/reading.h"
+#include "chart/setup.h"
 #include "report/exit_chart.h"
-#include "report/report.h"
 #include "support/progress.h"
 
-static const struct option ia_option = {"ia", "LIST", "the prior informations (0:0.05:1)", 0};
-static const struct option bits_option = {"bits", "N", "the coded bits behind each point (2e6)", 0};
-static const struct option priors_option = {"priors", "KIND", "gaussian or erasure", 0};
-static const struct option estimator_option = {"estimator", "KIND", "histogram, average or magnitudes", 0};
-static const struct option goal_option = {"goal", "I", "the decoder's output at which the tunnel ends (0.99)", 0};
+static const struct option ia_option = {"ia", "LIST", "the prior informations (default: 0:0.05:1)", 0};
+static const struct option priors_option = {"priors", "KIND", "gaussian (default) or erasure", 0};
+static const struct option estimator_option = {"estimator", "KIND", "histogram (default), average or magnitudes", 0};
 static const struct option trajectory_option = {"trajectory", NULL, "follow the real loop too, as --plot does", 0};
-static const struct option draws_option = {"draws", "N", "fading: the draws behind the spread; 0 for none", 0};
-static const struct option draw_option = {"draw", "N", "fading: chart only the channel that frame N meets", 0};
+static const struct option draws_option = {"draws", "N",
+                                           "fading: the draws behind the spread; 0 for none (default: 20 to 200)", 0};
 
 /* In the order of the library's enumerations. */
 static const char *const prior_names[] = {"gaussian", "erasure", NULL};
@@ -28,86 +27,42 @@ enum {
 };
 
 struct study {
-    const bicmid_link *link;
-    bicmid_exit_meter *meter;
-    const char *stage;
-    double esn0_db, goal;
-    uint64_t bits;
+    struct chart_setup setup;
     size_t draws;
-    float *gains; /* NULL unless one draw is charted */
     struct number_list ia;
     double *inner, *outer, *ber;
     json_t *inner_rows;
 };
 
-static int on_progress(void *user, double fraction)
-{
-    progress_show(fraction, "%s", ((const struct study *)user)->stage);
-    return 0;
-}
-
-static double chosen_snr(const struct arguments *arguments, const bicmid_link *link)
-{
-    struct number_list esn0 = chosen_esn0(arguments, bicmid_link_efficiency(link));
-    double first = esn0.values[0];
-    free(esn0.values);
-    if (esn0.count != 1)
-        fail(STATUS_BAD_INPUT, "a chart is for one SNR, but %zu are given", esn0.count);
-    return first;
-}
-
 static void choose_draws(struct study *study, const struct arguments *arguments, json_t *root)
 {
-    bool is_fading = bicmid_link_is_fading(study->link);
-    bool one_draw = option_text(arguments, &draw_option) != NULL;
-    size_t usual = (size_t)fmin(200, fmax(20, 1e7 / (double)bicmid_link_coded_bits(study->link)));
+    bool is_fading = bicmid_link_is_fading(study->setup.link);
+    bool one_draw = option_text(arguments, &chart_draw_option) != NULL;
+    size_t usual = (size_t)fmin(200, fmax(20, 1e7 / (double)bicmid_link_coded_bits(study->setup.link)));
     study->draws = option_count(arguments, &draws_option, 0, MOST_DRAWS, is_fading && !one_draw ? usual : 0);
-    if (!is_fading && (one_draw || study->draws))
-        fail(STATUS_BAD_INPUT, "--%s needs a channel that fades; see channel.type", one_draw ? "draw" : "draws");
+    if (!is_fading && study->draws)
+        fail(STATUS_BAD_INPUT, "--draws needs a channel that fades; see channel.type");
     if (one_draw && study->draws)
         fail(STATUS_BAD_INPUT, "give --draw or --draws, not both");
-    if (!one_draw)
-        return;
-    uint64_t frame = option_count(arguments, &draw_option, 0, UINT64_C(1) << 53, 0);
-    bicmid_channel *channel;
-    check(bicmid_channel_create_for_link(&channel, study->link));
-    study->gains = allocate(2 * bicmid_link_gains(study->link), sizeof *study->gains);
-    check(bicmid_channel_draw(channel, chosen_seed(arguments), frame, (float)pow(10, -study->esn0_db / 10),
-                              study->gains));
-    bicmid_channel_destroy(channel);
-    put_count(root, "draw", frame);
+    if (one_draw)
+        chart_setup_draw(&study->setup, root);
 }
 
 static void prepare(struct study *study, const struct arguments *arguments, json_t *root)
 {
-    if (bicmid_link_feedback(study->link) == BICMID_FEEDBACK_HARD)
-        fail(STATUS_BAD_INPUT, "receiver.feedback = hard passes no extrinsic information to chart; set it to soft");
-    study->esn0_db = chosen_snr(arguments, study->link);
     study->ia = option_list(arguments, &ia_option, 0, 1, "0:0.05:1");
-    study->goal = option_number(arguments, &goal_option, 0.001, 1, BICMID_DEFAULT_GOAL);
-    study->bits = option_count(arguments, &bits_option, 1000, 2000000000, 2000000);
     if (study->ia.count > BICMID_MAX_EXIT_POINTS)
         fail(STATUS_BAD_INPUT, "--ia has %zu values, but at most %d fit", study->ia.count, BICMID_MAX_EXIT_POINTS);
     size_t priors = option_choice(arguments, &priors_option, prior_names);
     size_t estimator = option_choice(arguments, &estimator_option, estimator_names);
     choose_draws(study, arguments, root);
-
-    check(bicmid_exit_meter_create(&study->meter));
-    check(bicmid_exit_meter_set_seed(study->meter, chosen_seed(arguments)));
-    check(bicmid_exit_meter_set_threads(study->meter, chosen_threads(arguments)));
-    check(bicmid_exit_meter_set_bits(study->meter, study->bits));
-    check(bicmid_exit_meter_set_priors(study->meter, (bicmid_priors)priors));
-    check(bicmid_exit_meter_set_estimator(study->meter, (bicmid_estimator)estimator));
+    check(bicmid_exit_meter_set_priors(study->setup.meter, (bicmid_priors)priors));
+    check(bicmid_exit_meter_set_estimator(study->setup.meter, (bicmid_estimator)estimator));
+    put_text(root, "priors", prior_names[priors]);
+    put_text(root, "estimator", estimator_names[estimator]);
     study->inner = allocate(study->ia.count, sizeof(double));
     study->outer = allocate(study->ia.count, sizeof(double));
     study->ber = allocate(study->ia.count, sizeof(double));
-
-    put_number(root, "esn0_db", study->esn0_db);
-    put_number(root, "ebn0_db", study->esn0_db - 10 * log10(bicmid_link_efficiency(study->link)));
-    put_count(root, "seed", chosen_seed(arguments));
-    put_count(root, "bits", study->bits);
-    put_text(root, "priors", prior_names[priors]);
-    put_text(root, "estimator", estimator_names[estimator]);
 }
 
 static void put_column(json_t *rows, const char *key, const double *values, size_t count)
@@ -122,9 +77,9 @@ static void report_detector(struct study *study, struct report *report)
     static const struct column spread[] = {{"ia", "detector in", 'f', 4},   {"ie", "out", 'f', 4},
                                            {"ie_low", "10% below", 'f', 4}, {"ie_median", "50%", 'f', 4},
                                            {"ie_high", "90%", 'f', 4},      {0}};
-    study->stage = "detector";
-    check(bicmid_exit_detector_curve(study->meter, study->link, study->esn0_db, study->gains, study->ia.count,
-                                     study->ia.values, study->inner, on_progress, study));
+    progress_start();
+    check(bicmid_exit_detector_curve(study->setup.meter, study->setup.link, study->setup.esn0_db, study->setup.gains,
+                                     study->ia.count, study->ia.values, study->inner, progress_callback, "detector"));
     study->inner_rows = report_add_table(report, "inner", study->draws ? spread : plain);
     put_column(study->inner_rows, "ia", study->ia.values, study->ia.count);
     put_column(study->inner_rows, "ie", study->inner, study->ia.count);
@@ -139,11 +94,11 @@ static void report_decoder(struct study *study, struct report *report, bool gaus
                                              {"ie_closed_form", "closed form", 'f', 4},
                                              {"ber", "BER", 'e', 2},
                                              {0}};
-    const bicmid_code *code = bicmid_link_code(study->link);
+    const bicmid_code *code = bicmid_link_code(study->setup.link);
     const size_t count = study->ia.count;
-    study->stage = "decoder";
-    check(bicmid_exit_decoder_curve(study->meter, code, bicmid_link_metric(study->link), count, study->ia.values,
-                                    study->outer, study->ber, on_progress, study));
+    progress_start();
+    check(bicmid_exit_decoder_curve(study->setup.meter, code, bicmid_link_metric(study->setup.link), count,
+                                    study->ia.values, study->outer, study->ber, progress_callback, "decoder"));
     double *closed_form = allocate(count, sizeof *closed_form);
     bool has_closed_form =
         gaussian && bicmid_curve_of_repetition_code(code, count, study->ia.values, closed_form, NULL) == BICMID_OK;
@@ -177,32 +132,17 @@ static void report_readings(const struct study *study, json_t *root)
     const double *ia = study->ia.values;
     floor_at_zero(study->inner, count);
     floor_at_zero(study->outer, count);
-    double inner_area, outer_area, width, position, crossing_ia, crossing_ie, ber;
-    unsigned iterations;
-    bicmid_chart *chart;
+    double inner_area, outer_area;
     check(bicmid_curve_area(count, ia, study->inner, &inner_area));
     check(bicmid_curve_area(count, ia, study->outer, &outer_area));
-    check(bicmid_chart_create(&chart, ia, study->inner, count, ia, study->outer, count));
-    check(bicmid_chart_tunnel(chart, study->goal, &width, &position));
-    check(bicmid_chart_iterations(chart, study->goal, &iterations));
-    check(bicmid_chart_crossing(chart, &crossing_ia, &crossing_ie));
-    check(bicmid_chart_ber(chart, study->ber, &ber));
-    bicmid_chart_destroy(chart);
-
     put_number(root, "inner_area", inner_area);
     put_number(root, "outer_area", 1 - outer_area);
     put_number(root, "code_rate",
-               (double)bicmid_link_info_bits(study->link) / (double)bicmid_link_coded_bits(study->link));
-    put_number(root, "goal", study->goal);
-    put(root, "open", json_boolean(width > 0));
-    put_text(root, "tunnel", width > 0 ? "open" : "closed");
-    put_number(root, "narrowest_width", width);
-    put_number(root, "narrowest_ia", position);
-    if (iterations)
-        put_count(root, "iterations", iterations);
-    put_number(root, "crossing_ia", crossing_ia);
-    put_number(root, "crossing_ie", crossing_ie);
-    put_number(root, "crossing_ber", ber);
+               (double)bicmid_link_info_bits(study->setup.link) / (double)bicmid_link_coded_bits(study->setup.link));
+    bicmid_chart *chart;
+    check(bicmid_chart_create(&chart, ia, study->inner, count, ia, study->outer, count));
+    put_chart_reading(root, chart, study->setup.goal, study->ber);
+    bicmid_chart_destroy(chart);
 }
 
 static void report_trajectory(struct study *study, struct report *report)
@@ -212,12 +152,12 @@ static void report_trajectory(struct study *study, struct report *report)
                                             {"outer_ie", "decoder out", 'f', 4},
                                             {"ber", "BER", 'e', 2},
                                             {0}};
-    const size_t most = bicmid_link_iterations(study->link);
+    const size_t most = bicmid_link_iterations(study->setup.link);
     double *values = allocate(3 * most, sizeof *values);
     unsigned passes;
-    study->stage = "trajectory";
-    check(bicmid_exit_trajectory(study->meter, study->link, study->esn0_db, study->gains, &passes, values,
-                                 values + most, values + 2 * most, on_progress, study));
+    progress_start();
+    check(bicmid_exit_trajectory(study->setup.meter, study->setup.link, study->setup.esn0_db, study->setup.gains,
+                                 &passes, values, values + most, values + 2 * most, progress_callback, "trajectory"));
     json_t *rows = report_add_table(report, "trajectory", columns);
     for (size_t pass = 0; pass < passes; pass++)
         put_count(report_add_row(rows), "iteration", pass + 1);
@@ -236,11 +176,11 @@ static void report_spread(struct study *study, json_t *root)
     const size_t count = study->ia.count;
     double *curves = allocate(study->draws * count, sizeof *curves);
     double *quantile = allocate(count, sizeof *quantile);
-    study->stage = "channel draws";
-    check(bicmid_exit_meter_set_bits(study->meter, study->bits / BITS_OVER_BITS_A_DRAW));
-    check(bicmid_exit_draw_curves(study->meter, study->link, study->esn0_db, study->draws, count, study->ia.values,
-                                  curves, on_progress, study));
-    check(bicmid_exit_meter_set_bits(study->meter, study->bits));
+    progress_start();
+    check(bicmid_exit_meter_set_bits(study->setup.meter, study->setup.bits / BITS_OVER_BITS_A_DRAW));
+    check(bicmid_exit_draw_curves(study->setup.meter, study->setup.link, study->setup.esn0_db, study->draws, count,
+                                  study->ia.values, curves, progress_callback, "channel draws"));
+    check(bicmid_exit_meter_set_bits(study->setup.meter, study->setup.bits));
     for (size_t i = 0; i < sizeof quantiles / sizeof *quantiles; i++) {
         check(bicmid_exit_quantile(study->draws, count, curves, quantiles[i].share, quantile));
         put_column(study->inner_rows, quantiles[i].key, quantile, count);
@@ -249,8 +189,8 @@ static void report_spread(struct study *study, json_t *root)
     if (can_be_read(&study->ia)) {
         double closed;
         floor_at_zero(curves, study->draws * count);
-        check(bicmid_exit_closed_probability(study->draws, count, study->ia.values, curves, study->outer, study->goal,
-                                             &closed));
+        check(bicmid_exit_closed_probability(study->draws, count, study->ia.values, curves, study->outer,
+                                             study->setup.goal, &closed));
         put_number(root, "closed_probability", closed);
     }
     free(quantile);
@@ -264,7 +204,8 @@ static const struct column summary[] = {{"esn0_db", "Es/N0, dB", 'f', 2},
                                         {"inner_area", "area under the detector", 'f', 4},
                                         {"outer_area", "area under the decoder", 'f', 4},
                                         {"code_rate", "code rate", 'f', 4},
-                                        {"tunnel", "tunnel", 0, 0},
+                                        {"note", "note", 0, 0},
+                                        {"open", "tunnel open", 0, 0},
                                         {"narrowest_width", "least width", 'f', 4},
                                         {"narrowest_ia", "at detector input", 'f', 3},
                                         {"iterations", "iterations to the goal", 0, 0},
@@ -278,18 +219,17 @@ static enum exit_status run(const struct arguments *arguments)
 {
     struct report *report = report_create(arguments);
     struct loaded_link loaded = load_link(arguments, 0);
-    struct study study = {.link = loaded.link};
     report_link(report, &loaded);
+    struct study study = {.setup = chart_setup_create(arguments, loaded.link, report->root)};
     prepare(&study, arguments, report->root);
     struct figure *figure = figure_create(arguments, loaded.name);
 
-    progress_start();
     report_detector(&study, report);
     report_decoder(&study, report, option_choice(arguments, &priors_option, prior_names) == BICMID_PRIORS_GAUSSIAN);
     if (can_be_read(&study.ia))
         report_readings(&study, report->root);
     else
-        put_text(report->root, "tunnel", "not read: that needs 11 or more --ia that rise from 0 to 1");
+        put_text(report->root, "note", "reading the tunnel needs 11 or more --ia that rise from 0 to 1");
     if (study.draws)
         report_spread(&study, report->root);
     if (figure || option_text(arguments, &trajectory_option))
@@ -302,8 +242,7 @@ static enum exit_status run(const struct arguments *arguments)
     }
 
     figure_destroy(figure);
-    bicmid_exit_meter_destroy(study.meter);
-    free(study.gains);
+    chart_setup_destroy(&study.setup);
     free(study.ia.values);
     free(study.inner);
     free(study.outer);
@@ -313,16 +252,16 @@ static enum exit_status run(const struct arguments *arguments)
     return STATUS_DONE;
 }
 
-static const struct option *const options[] = {&esn0_option,
+static const struct option *const options[] = {&single_esn0_option,
                                                &ebn0_option,
                                                &ia_option,
-                                               &bits_option,
+                                               &chart_bits_option,
                                                &priors_option,
                                                &estimator_option,
-                                               &goal_option,
+                                               &chart_goal_option,
                                                &trajectory_option,
                                                &draws_option,
-                                               &draw_option,
+                                               &chart_draw_option,
                                                &seed_option,
                                                &threads_option,
                                                &format_option,

@@ -64,11 +64,8 @@ static void report_points(struct report *report, bicmid_limits *limits, unsigned
                                             {"bicm", "BICM", 'e', 2},         {0}};
     static const char *const suffixes[] = {"", "_low", "_high"};
     json_t *table = report_add_table(report, "points", columns);
-    for (size_t i = 0; i < esn0.count; i++) {
-        json_t *row = report_add_row(table);
-        put_number(row, "esn0_db", esn0.values[i]);
-        put_number(row, "ebn0_db", esn0.values[i] - 10 * log10(rate));
-    }
+    for (size_t i = 0; i < esn0.count; i++)
+        put_snr(report_add_row(table), esn0.values[i], rate);
     double *values = allocate(3 * esn0.count, sizeof *values);
     progress_start();
     for (unsigned limit = 0; limit < OUTAGE_LIMIT_COUNT; limit++) {

@@ -54,9 +54,9 @@ static enum exit_status run(const struct arguments *arguments)
     return whole ? STATUS_DONE : STATUS_FAILED;
 }
 
-static const struct option *const options[] = {&input_option,   &output_option, &gains_option,
-                                               &esn0_option,    &ebn0_option,   &keep_damaged_option,
-                                               &threads_option, &format_option, NULL};
+static const struct option *const options[] = {&input_option,       &output_option, &gains_option,
+                                               &single_esn0_option, &ebn0_option,   &keep_damaged_option,
+                                               &threads_option,     &format_option, NULL};
 
 const struct command rx_command = {
     .name = "rx",

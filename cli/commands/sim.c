@@ -6,22 +6,20 @@
 #include "cluster/cluster.h"
 #include "report/ber_distribution.h"
 #include "report/error_curves.h"
-#include "report/report.h"
+#include "sim/diagnosis.h"
+#include "sim/error_rates.h"
+#include "sim/stopping_rule.h"
 #include "support/output.h"
 #include "support/progress.h"
 #include "support/signals.h"
 #include "support/text.h"
 
-static const struct option frames_option = {"frames", "N", "run N frames at each SNR", 0};
-static const struct option frame_errors_option = {"frame-errors", "N", "end an SNR earlier, at N frame errors", 0};
 static const struct option distribution_option = {
     "distribution", NULL, "plot the distribution of the BER over frames, not the error rates", 0};
-
 static const struct option checkpoint_option = {"checkpoint", "FILE",
                                                 "keep the counts in this file, and go on from those that it holds", 0};
 static const struct option save_every_option = {"save-every", "SECONDS",
                                                 "the time between two saves of the checkpoint (default: 3)", 0};
-
 static const struct option no_mpi_option = {"no-mpi", NULL,
                                             "under mpirun or srun, do not share the frames with the other ranks", 0};
 
@@ -31,53 +29,18 @@ enum {
     MOST_RATES = 2000000
 };
 
-static const uint64_t MAX_FRAMES = 1000000000000000;
-
-/* What ends a point: so many frames, or so many frame errors if that is not 0. */
-struct stopping_rule {
-    uint64_t frames;
-    uint64_t frame_errors;
-};
-
-static uint64_t frames_for(uint64_t bits, size_t frame_bits, uint64_t at_least)
-{
-    uint64_t frames = (bits + frame_bits - 1) / frame_bits;
-    return frames > at_least ? frames : at_least;
-}
-
-static struct stopping_rule chosen_rule(const struct arguments *arguments, size_t frame_bits)
-{
-    struct stopping_rule rule = {option_count(arguments, &frames_option, 1, MAX_FRAMES, 0),
-                                 option_count(arguments, &frame_errors_option, 1, MAX_FRAMES, 0)};
-    if (rule.frames)
-        return rule;
-    if (rule.frame_errors) {
-        rule.frames = frames_for(1000000000, frame_bits, rule.frame_errors);
-        return rule;
-    }
-    /* A long frame that fails brings many bit errors, so fewer of them settle the BER. */
-    return (struct stopping_rule){frames_for(10000000, frame_bits, 10), frame_bits < 10000 ? 100 : 20};
-}
-
 struct watch {
     const bicmid_simulation *simulation;
     struct stopping_rule rule;
     size_t point; /* the first that has not ended */
 };
 
-static bool has_ended(const struct watch *watch)
-{
-    uint64_t frames = bicmid_simulation_count(watch->simulation, watch->point, BICMID_COUNT_FRAMES);
-    uint64_t errors = bicmid_simulation_count(watch->simulation, watch->point, BICMID_COUNT_FRAME_ERRORS);
-    return frames >= watch->rule.frames || (watch->rule.frame_errors && errors >= watch->rule.frame_errors);
-}
-
 static int on_progress(void *user, double fraction)
 {
     struct watch *watch = user;
     const bicmid_simulation *simulation = watch->simulation;
     size_t points = bicmid_simulation_points(simulation);
-    while (watch->point + 1 < points && has_ended(watch))
+    while (watch->point + 1 < points && rule_is_met(watch->rule, simulation, watch->point))
         watch->point++;
     progress_show(fraction, "%zu/%zu: Es/N0 %.2f dB, %" PRIu64 " frames, BER %.2e", watch->point + 1, points,
                   bicmid_simulation_statistic(simulation, watch->point, BICMID_STATISTIC_ESN0_DB),
@@ -105,72 +68,15 @@ static bicmid_simulation *create_simulation(const struct arguments *arguments, c
     return simulation;
 }
 
-static void report_conditions(struct report *report, double efficiency, uint64_t seed, struct stopping_rule rule)
+static void report_conditions(struct report *report, double efficiency, uint64_t seed)
 {
-    static const struct column columns[] = {{"shannon_limit_esn0_db", "AWGN Shannon limit, Es/N0 dB", 'f', 2},
-                                            {"seed", "seed", 0, 0},
-                                            {"rule", "each SNR ends", 0, 0},
-                                            {0}};
+    static const struct column columns[] = {
+        {"shannon_limit_esn0_db", "AWGN Shannon limit, Es/N0 dB", 'f', 2}, {"seed", "seed", 0, 0}, {0}};
     double limit = bicmid_shannon_limit_db(efficiency);
     put_number(report->root, "shannon_limit_esn0_db", limit);
     put_number(report->root, "shannon_limit_ebn0_db", limit - 10 * log10(efficiency));
     put_count(report->root, "seed", seed);
-    put_count(report->root, "max_frames", rule.frames);
-    put_count(report->root, "max_frame_errors", rule.frame_errors);
-    const char *frames = rule.frames == 1 ? "frame" : "frames";
-    const char *errors = rule.frame_errors == 1 ? "error" : "errors";
-    char *text = rule.frame_errors ? text_format("at %" PRIu64 " frame %s or after %" PRIu64 " %s", rule.frame_errors,
-                                                 errors, rule.frames, frames)
-                                   : text_format("after %" PRIu64 " %s", rule.frames, frames);
-    put_text(report->root, "rule", text);
-    free(text);
     report_summarize(report, columns);
-}
-
-static void report_point(json_t *row, const bicmid_simulation *simulation, size_t point, const bicmid_link *link)
-{
-    static const struct {
-        const char *key;
-        bicmid_statistic statistic;
-    } statistics[] = {{"ber", BICMID_STATISTIC_BER},           {"ber_low", BICMID_STATISTIC_BER_LOW},
-                      {"ber_high", BICMID_STATISTIC_BER_HIGH}, {"ber_median", BICMID_STATISTIC_BER_MEDIAN},
-                      {"fer", BICMID_STATISTIC_FER},           {"fer_low", BICMID_STATISTIC_FER_LOW},
-                      {"fer_high", BICMID_STATISTIC_FER_HIGH}, {"mean_iterations", BICMID_STATISTIC_MEAN_ITERATIONS},
-                      {"seconds", BICMID_STATISTIC_SECONDS}};
-    put_number(row, "esn0_db", tidy_db(bicmid_simulation_statistic(simulation, point, BICMID_STATISTIC_ESN0_DB)));
-    put_number(row, "ebn0_db", tidy_db(bicmid_simulation_statistic(simulation, point, BICMID_STATISTIC_EBN0_DB)));
-    put_count(row, "frames", bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAMES));
-    put_count(row, "bit_errors", bicmid_simulation_count(simulation, point, BICMID_COUNT_BIT_ERRORS));
-    put_count(row, "frame_errors", bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAME_ERRORS));
-    for (size_t i = 0; i < sizeof statistics / sizeof *statistics; i++)
-        put_number(row, statistics[i].key, bicmid_simulation_statistic(simulation, point, statistics[i].statistic));
-
-    size_t iterations = bicmid_link_iterations(link);
-    double *ber = allocate(iterations, sizeof *ber);
-    check(bicmid_simulation_ber_by_iteration(simulation, point, ber));
-    put_numbers(row, "ber_by_iteration", ber, iterations);
-    free(ber);
-    put_ber_distribution(row, simulation, point, bicmid_link_info_bits(link));
-}
-
-static void report_points(struct report *report, const bicmid_simulation *simulation, const bicmid_link *link)
-{
-    static const struct column columns[] = {{"esn0_db", "Es/N0", 'f', 3},
-                                            {"ebn0_db", "Eb/N0", 'f', 3},
-                                            {"frames", "frames", 0, 0},
-                                            {"frame_errors", "failed", 0, 0},
-                                            {"bit_errors", "bit errors", 0, 0},
-                                            {"ber", "BER", 'e', 2},
-                                            {"ber_low", "95% from", 'e', 1},
-                                            {"ber_high", "to", 'e', 1},
-                                            {"fer", "FER", 'e', 2},
-                                            {"mean_iterations", "iterations", 'f', 1},
-                                            {"seconds", "seconds", 'f', 2},
-                                            {0}};
-    json_t *table = report_add_table(report, "points", columns);
-    for (size_t point = 0; point < bicmid_simulation_points(simulation); point++)
-        if (bicmid_simulation_count(simulation, point, BICMID_COUNT_FRAMES) > 0)
-            report_point(report_add_row(table), simulation, point, link);
 }
 
 /* One link's share of the command. */
@@ -191,7 +97,8 @@ static void prepare(struct task *task, const struct arguments *arguments, size_t
     task->simulation = create_simulation(arguments, link, task->rule);
     report_link(task->report, &task->loaded);
     put_count(task->report->root, "gains", bicmid_link_gains(link));
-    report_conditions(task->report, bicmid_link_efficiency(link), chosen_seed(arguments), task->rule);
+    report_conditions(task->report, bicmid_link_efficiency(link), chosen_seed(arguments));
+    report_rule(task->report, task->rule);
 }
 
 static void open_checkpoint(const struct task *task, const struct arguments *arguments)
@@ -209,15 +116,8 @@ static void open_checkpoint(const struct task *task, const struct arguments *arg
     output_check_differs(path, option_text(arguments, &result_file_option), "the result");
     output_check_differs(path, option_text(arguments, &plot_option), "the plot");
     check(bicmid_simulation_set_checkpoint(task->simulation, path, seconds));
-
-    for (size_t point = 0; point < bicmid_simulation_points(task->simulation); point++) {
-        const uint64_t errors = bicmid_simulation_count(task->simulation, point, BICMID_COUNT_FRAME_ERRORS);
-        if (bicmid_simulation_count(task->simulation, point, BICMID_COUNT_FRAMES) > task->rule.frames ||
-            (task->rule.frame_errors && errors > task->rule.frame_errors)) {
-            complain("note: %s holds more frames than were asked for, and the results count them all", path);
-            break;
-        }
-    }
+    if (rule_is_exceeded(task->rule, task->simulation))
+        complain("note: %s holds more frames than were asked for, and the results count them all", path);
 }
 
 static bool simulate(struct task *task, const struct arguments *arguments)
@@ -231,7 +131,7 @@ static bool simulate(struct task *task, const struct arguments *arguments)
     else if (status != BICMID_OK)
         complain("%s", bicmid_last_error());
     put(task->report->root, "complete", json_boolean(status == BICMID_OK));
-    report_points(task->report, task->simulation, task->loaded.link);
+    report_error_rates(task->report, task->simulation, task->loaded.link);
     return status == BICMID_OK;
 }
 
@@ -287,6 +187,8 @@ static enum exit_status run(const struct arguments *arguments)
     cluster_leave();
     if (figure && has_points(&tasks[0]))
         draw(figure, tasks, reported, arguments);
+    for (size_t i = 0; i < count && complete; i++)
+        explain_if_stuck(&tasks[i].loaded, tasks[i].simulation);
 
     figure_destroy(figure);
     for (size_t i = 0; i < count; i++) {

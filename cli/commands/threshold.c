@@ -9,23 +9,24 @@
 #include "support/signals.h"
 #include "support/text.h"
 
-static const struct option ber_option = {"ber", "P", "the bit error rate to reach (default: 1e-3)", 0};
+static const struct option ber_option = {"ber", "RATE", "the bit error rate to reach (default: 1e-3)", 0};
 static const struct option tolerance_option = {"tolerance", "DB", "the standard error to reach (default: 0.02)", 0};
-static const struct option bits_option = {"bits", "N", "lengthen a shorter frame to N bits (default: 100000)", 0};
+static const struct option frame_bits_option = {"frame-bits", "N",
+                                                "lengthen a shorter frame to N information bits (default: 100000)", 0};
 
 static bicmid_threshold *create_search(const struct arguments *arguments, const bicmid_settings *settings,
                                        struct report *report)
 {
     double ber = option_number(arguments, &ber_option, 1e-6, 0.2, 1e-3);
     double tolerance = option_number(arguments, &tolerance_option, 0.001, 1, 0.02);
-    size_t bits = option_count(arguments, &bits_option, 1, BICMID_MAX_FRAME_BITS, BICMID_LONG_FRAME_BITS);
+    size_t bits = option_count(arguments, &frame_bits_option, 1, BICMID_MAX_FRAME_BITS, BICMID_LONG_FRAME_BITS);
     bicmid_threshold *threshold;
     check(bicmid_threshold_create_from_settings(&threshold, settings, bits));
     check(bicmid_threshold_set_ber(threshold, ber));
     check(bicmid_threshold_set_tolerance_db(threshold, tolerance));
     check(bicmid_threshold_set_seed(threshold, chosen_seed(arguments)));
     check(bicmid_threshold_set_threads(threshold, chosen_threads(arguments)));
-    put_number(report->root, "ber", ber);
+    put_number(report->root, "target_ber", ber);
     put_number(report->root, "tolerance_db", tolerance);
     put_count(report->root, "seed", chosen_seed(arguments));
     return threshold;
@@ -51,7 +52,7 @@ static double capacity_limit_db(const bicmid_settings *settings, double efficien
 
 static void report_threshold(struct report *report, const bicmid_threshold *threshold, const bicmid_settings *settings)
 {
-    static const struct column columns[] = {{"ber", "target BER", 'g', 3},
+    static const struct column columns[] = {{"target_ber", "target BER", 'g', 3},
                                             {"iterations", "iterations, at most", 0, 0},
                                             {"seed", "seed", 0, 0},
                                             {"frames_a_sample", "frames in a sample", 0, 0},
@@ -69,8 +70,7 @@ static void report_threshold(struct report *report, const bicmid_threshold *thre
     json_t *root = report->root;
     put_count(root, "iterations", bicmid_link_iterations(link));
     put_count(root, "frames_a_sample", bicmid_threshold_sample_frames(threshold));
-    put_number(root, "esn0_db", esn0);
-    put_number(root, "ebn0_db", esn0 - 10 * log10(bicmid_link_efficiency(link)));
+    put_snr(root, esn0, bicmid_link_efficiency(link));
     put_number(root, "standard_error_db", bicmid_threshold_result(threshold, BICMID_THRESHOLD_STANDARD_ERROR_DB));
     put_number(root, "chart_esn0_db", bicmid_threshold_result(threshold, BICMID_THRESHOLD_CHART_ESN0_DB));
     put_number(root, "shannon_limit_esn0_db", shannon);
@@ -107,7 +107,7 @@ static void draw_limit(struct figure *figure, const char *name, double esn0, enu
 
 static void draw(struct figure *figure, const json_t *result)
 {
-    char *label = text_format("Share of the samples that reach a BER of %g", result_number(result, "ber"));
+    char *label = text_format("Share of the samples that reach a BER of %g", result_number(result, "target_ber"));
     figure_set_labels(figure, "Es/N0 (dB)", label);
     free(label);
     const json_t *samples = json_object_get(result, "samples");
@@ -159,8 +159,8 @@ static enum exit_status run(const struct arguments *arguments)
 }
 
 static const struct option *const options[] = {
-    &ber_option,    &tolerance_option,   &bits_option, &seed_option,  &threads_option,
-    &format_option, &result_file_option, &plot_option, &title_option, NULL};
+    &ber_option,    &tolerance_option,   &frame_bits_option, &seed_option,  &threads_option,
+    &format_option, &result_file_option, &plot_option,       &title_option, NULL};
 
 const struct command threshold_command = {
     .name = "threshold",

@@ -1,15 +1,13 @@
 /* bicmid tx: a file to samples. */
 #include <stdlib.h>
-#include <unistd.h>
 
-#include "transfer/transfer.h"
+#include "transfer/samples.h"
 
 static enum exit_status run(const struct arguments *arguments)
 {
     struct transfer transfer;
     transfer_open(&transfer, arguments);
-    if (isatty(fileno(transfer.output.stream)))
-        fail(STATUS_BAD_INPUT, "--output: samples are binary; send them to a file or a pipe, not to the terminal");
+    refuse_samples_on_terminal(&transfer);
 
     struct packet_format *format = &transfer.format;
     size_t frame_samples = bicmid_link_sent_samples(transfer.loaded.link);

@@ -11,11 +11,12 @@
 const struct option link_output_option = {"output", "FILE", "the link file to write", 'o'};
 const struct option rate_option = {"rate", "BITS", "in place of --esn0: the bits a symbol to carry at the lowest SNR",
                                    0};
-const struct option target_ber_option = {"ber", "RATE", "the highest bit error rate (2e-5; 1e-3 with --outage)", 0};
+const struct option target_ber_option = {"ber", "RATE",
+                                         "the highest bit error rate (default: 2e-5; 1e-3 with --outage)", 0};
 const struct option target_outage_option = {"outage", "SHARE",
                                             "on fading: the share of channel draws that may fail to converge", 0};
 const struct option iterations_option = {"iterations", "N", "the receiver's iterations; fewer cost rate", 0};
-const struct option frame_bits_option = {"frame-bits", "N", "the information bits in a frame; fewer cost rate ", 0};
+const struct option frame_bits_option = {"frame-bits", "N", "the information bits in a frame; fewer cost rate", 0};
 const struct option seconds_option = {"seconds", "S", "stop after this time with the best checked link", 0};
 
 /* The library knows each range, and this puts the option's name before its sentence. */
@@ -25,8 +26,8 @@ static void check_option(const struct option *option, bicmid_status status)
         fail(STATUS_BAD_INPUT, "--%s: %s", option->name, bicmid_last_error());
 }
 
-static bool set_number(const struct design_job *job, const struct option *option,
-                       bicmid_status (*set)(bicmid_design *, double))
+bool design_job_set_number(const struct design_job *job, const struct option *option,
+                           bicmid_status (*set)(bicmid_design *, double))
 {
     const bool given = option_text(job->arguments, option) != NULL;
     if (given)
@@ -46,9 +47,9 @@ void design_job_start_without_link(struct design_job *job, const struct argument
     check(bicmid_design_create(&job->design));
     check(bicmid_design_set_seed(job->design, chosen_seed(arguments)));
     check(bicmid_design_set_threads(job->design, chosen_threads(arguments)));
-    set_number(job, &target_ber_option, bicmid_design_set_ber);
-    set_number(job, &target_outage_option, bicmid_design_set_outage);
-    set_number(job, &seconds_option, bicmid_design_set_seconds);
+    design_job_set_number(job, &target_ber_option, bicmid_design_set_ber);
+    design_job_set_number(job, &target_outage_option, bicmid_design_set_outage);
+    design_job_set_number(job, &seconds_option, bicmid_design_set_seconds);
     if (option_text(arguments, &iterations_option))
         check_option(&iterations_option,
                      bicmid_design_set_iterations(job->design, (unsigned)option_count(arguments, &iterations_option, 1,
@@ -70,9 +71,17 @@ void design_job_start(struct design_job *job, const struct arguments *arguments)
 
 void design_job_set_target(const struct design_job *job)
 {
-    const bool has_esn0 = set_number(job, &esn0_option, bicmid_design_set_esn0_db);
-    if (has_esn0 == set_number(job, &rate_option, bicmid_design_set_efficiency))
+    const bool has_esn0 = design_job_set_number(job, &single_esn0_option, bicmid_design_set_esn0_db);
+    if (has_esn0 == design_job_set_number(job, &rate_option, bicmid_design_set_efficiency))
         fail(STATUS_BAD_INPUT, "give either --esn0, for the highest rate there, or --rate, for the lowest SNR");
+}
+
+bicmid_mapping *design_mapping(const struct option *option, const char *name)
+{
+    bicmid_mapping *mapping = NULL;
+    check_option(option, strpbrk(name, "./") ? bicmid_mapping_create_from_file(&mapping, name)
+                                             : bicmid_mapping_create_named(&mapping, name));
+    return mapping;
 }
 
 static bool is_in(const char *key, const char *section)
@@ -116,19 +125,16 @@ static void write_link(const struct design_job *job)
 
 static void report_check(const struct design_job *job, const bicmid_link *link)
 {
-    static const struct column columns[] = {{"efficiency", "bits a symbol", 'f', 4},
-                                            {"esn0_db", "Es/N0 (dB)", 'f', 2},
-                                            {"shannon_gap_db", "from the Shannon limit (dB)", 'f', 3},
-                                            {"info_bits", "bits a frame", 0, 0},
-                                            {"iterations", "iterations", 0, 0},
-                                            {"frames", "frames checked", 0, 0},
-                                            {"ber", "BER", 'e', 2},
-                                            {"outage", "share unconverged", 'f', 3},
-                                            {0}};
+    static const struct column columns[] = {
+        {"efficiency", "bits a symbol", 'f', 4}, {"esn0_db", "Es/N0, dB", 'f', 2},
+        {"ebn0_db", "Eb/N0, dB", 'f', 2},        {"shannon_gap_db", "above the AWGN Shannon limit, dB", 'f', 3},
+        {"info_bits", "bits a frame", 0, 0},     {"iterations", "iterations", 0, 0},
+        {"frames", "frames checked", 0, 0},      {"ber", "BER", 'e', 2},
+        {"outage", "share unconverged", 'f', 3}, {0}};
     json_t *root = job->report->root;
     const double esn0_db = bicmid_design_result(job->design, BICMID_DESIGN_ESN0_DB);
     put_number(root, "efficiency", bicmid_link_efficiency(link));
-    put_number(root, "esn0_db", esn0_db);
+    put_snr(root, esn0_db, bicmid_link_efficiency(link));
     put_number(root, "shannon_gap_db", esn0_db - bicmid_shannon_limit_db(bicmid_link_efficiency(link)));
     put_count(root, "info_bits", bicmid_link_info_bits(link));
     put_count(root, "iterations", bicmid_link_iterations(link));

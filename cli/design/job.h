@@ -17,12 +17,18 @@ struct design_job {
     struct report *report;
 };
 
-/* Reads the base link and whichever of the shared options the command has, and checks that the output can be written.
- */
+/* Reads the base link and the shared options, and checks that the output can be written. */
 void design_job_start(struct design_job *job, const struct arguments *arguments);
 
 /* The same for a command that reads its links itself, and hands the job the settings to write. */
 void design_job_start_without_link(struct design_job *job, const struct arguments *arguments);
+
+/* Hands the option's value to a setter of the design, and returns whether it was given. */
+bool design_job_set_number(const struct design_job *job, const struct option *option,
+                           bicmid_status (*set)(bicmid_design *, double));
+
+/* Creates the built-in mapping, or reads the file, that an option names. */
+bicmid_mapping *design_mapping(const struct option *option, const char *name);
 
 /* Sets --esn0 or --rate as the target. */
 void design_job_set_target(const struct design_job *job);

@@ -169,7 +169,7 @@ static void add_error_rates(const struct layer *layer, const json_t *results)
     } else if (is(layer->result, "capacity")) {
         add_walls(layer, results);
     } else {
-        add_threshold(layer, "ber");
+        add_threshold(layer, "target_ber");
     }
     figure_set_labels(layer->figure, layer->view.per_bit ? "Eb/N0 (dB)" : "Es/N0 (dB)", "Error rate");
     layer->figure->y.logarithmic = true;

@@ -56,6 +56,18 @@ void put_numbers(json_t *object, const char *key, const double *values, size_t c
         append(array, number(values[i]));
 }
 
+/* Takes off the rounding error of the way from Eb/N0 to Es/N0 and back. */
+static double tidy_db(double db)
+{
+    return round(db * 1e12) / 1e12 + 0.0;
+}
+
+void put_snr(json_t *object, double esn0_db, double efficiency)
+{
+    put_number(object, "esn0_db", tidy_db(esn0_db));
+    put_number(object, "ebn0_db", tidy_db(esn0_db - 10 * log10(efficiency)));
+}
+
 enum report_format chosen_format(const struct arguments *arguments)
 {
     static const char *const names[] = {"table", "csv", "json", NULL};

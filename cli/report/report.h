@@ -52,6 +52,9 @@ void put_count(json_t *object, const char *key, uint64_t value);
 void put_text(json_t *object, const char *key, const char *text);
 void put_numbers(json_t *object, const char *key, const double *values, size_t count);
 
+/* Sets esn0_db and ebn0_db. */
+void put_snr(json_t *object, double esn0_db, double efficiency);
+
 /* Starts a report with the versions. It also checks --format and --output, so call it before the work. */
 struct report *report_create(const struct arguments *arguments);
 void report_destroy(struct report *report);

@@ -22,7 +22,7 @@ static const struct shape {
     {"sim",
      "points",
      {"esn0_db", "ebn0_db", "frames", "bit_errors", "ber", "ber_low", "ber_high", "fer", "fer_low", "fer_high"}},
-    {"threshold", NULL, {"esn0_db", "ebn0_db", "efficiency", "ber"}},
+    {"threshold", NULL, {"esn0_db", "ebn0_db", "efficiency", "target_ber"}},
     {"bound", "points", {"esn0_db", "ber"}},
     {"capacity", "points", {"esn0_db", "gaussian", "cm", "bicm"}},
     {"outage", "points", {"esn0_db", "gaussian", "cm", "bicm"}},

@@ -2,18 +2,20 @@
 
 #include <inttypes.h>
 #include <math.h>
-#include <stdlib.h>
+#include <unistd.h>
 
 float chosen_n0(const struct arguments *arguments, struct transfer *transfer)
 {
-    struct number_list esn0 = chosen_esn0(arguments, bicmid_link_efficiency(transfer->loaded.link));
-    if (esn0.count != 1)
-        fail(STATUS_BAD_INPUT, "%s needs one SNR, but --esn0 or --ebn0 gives %zu", arguments->command->name,
-             esn0.count);
-    double db = esn0.values[0];
-    free(esn0.values);
-    put_number(transfer->report->root, "esn0_db", db);
-    return (float)pow(10, -db / 10);
+    const double efficiency = bicmid_link_efficiency(transfer->loaded.link);
+    const double esn0_db = chosen_single_esn0(arguments, efficiency);
+    put_snr(transfer->report->root, esn0_db, efficiency);
+    return simulated_n0(esn0_db);
+}
+
+void refuse_samples_on_terminal(const struct transfer *transfer)
+{
+    if (isatty(fileno(transfer->output.stream)))
+        fail(STATUS_BAD_INPUT, "--output: samples are binary; send them to a file or a pipe, not to the terminal");
 }
 
 size_t read_frames(struct transfer *transfer, size_t frame_samples, float *samples, size_t frames)

@@ -11,4 +11,6 @@ float chosen_n0(const struct arguments *arguments, struct transfer *transfer);
  */
 size_t read_frames(struct transfer *transfer, size_t frame_samples, float *samples, size_t frames);
 
+void refuse_samples_on_terminal(const struct transfer *transfer);
+
 #endif

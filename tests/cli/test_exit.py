@@ -6,7 +6,9 @@ CHART = ["exit", *CODED, "--bits", "2e5"]
 
 class ExitTest(ProgramTest):
     def test_the_tunnel_opens_at_the_cliff(self):
-        self.assertFalse(self.result(*CHART, "--esn0", "0.5")["open"])
+        closed = self.result(*CHART, "--esn0", "0.5")
+        self.assertFalse(closed["open"])
+        self.assertIsNone(closed["iterations"])
         chart = self.result(*CHART, "--esn0", "3", "--trajectory")
         self.assertTrue(chart["open"])
         self.assertGreater(chart["trajectory"][chart["iterations"] + 2]["outer_ie"], 0.98)

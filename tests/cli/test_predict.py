@@ -14,14 +14,26 @@ class Predict(ProgramTest):
             self.assertLess(deviation["weighted"], 0.01)
             self.assertLess(deviation["weighted"], deviation["flat"])
 
+    def test_exit_charts_and_reads_the_same_draw(self):
+        frame = ["--esn0", "4.1234564", "--draw", "2"]  # a simulation rounds this SNR, which selects the channel
+        predicted = self.result(*PREDICT, *frame)
+        chart = self.result("exit", *PREDICT[1:], *frame)
+        for row, point in zip(predicted["curves"], chart["inner"]):
+            self.assertAlmostEqual(row["measured"], point["ie"], places=6)
+        measured = predicted["methods"][-1]
+        for key in measured.keys() - {"method", "mean_deviation"}:
+            self.assertAlmostEqual(measured[key], chart[key], places=6)
+        self.assertLess(predicted["methods"][0]["mean_deviation"], 0.01)
+
     def test_a_closed_tunnel_has_no_count_of_iterations(self):
         result = self.result(*PREDICT, "--esn0", "-15", "--stored", "-20,-10", "--plot", "chart.svg")
         self.assertIsNone(result["methods"][0]["iterations"])
-        self.assertLess(result["methods"][0]["tunnel_width"], 0)
+        self.assertLess(result["methods"][0]["narrowest_width"], 0)
         self.assertIn("weighted sum", (self.folder / "chart.svg").read_text())
 
     def test_bad_input_is_refused_by_name(self):
         self.assert_refused([*PREDICT, "--esn0", "1,2"], "one SNR")
         self.assert_refused([*PREDICT, "--esn0", "1", "--stored", "3,1"], "--stored")
         self.assert_refused([*PREDICT, "--esn0", "1", "--goal", "1.5"], "--goal")
+        self.assert_refused([*PREDICT, "channel.type=awgn", "channel.blocks=", "--esn0", "1", "--draw", "1"], "fades")
         self.assert_refused([*PREDICT, "--esn0", "1", "mapping.accumulator=4"], "mapping.accumulator")

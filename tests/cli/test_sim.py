@@ -19,6 +19,16 @@ def counts(result):
 
 
 class Counts(ProgramTest):
+    def test_a_link_that_no_snr_can_help_gets_a_note(self):
+        run = ["--esn0", "-5", "--frames", "2"]
+        stuck = ["sim", *CODED, "code.degrees=", "code.type=convolutional", "code.constraint=3", "code.generators=5,7"]
+        note = self.bicmid(*stuck, *run).stderr.decode()
+        self.assertIn("more SNR will not help", note)
+        self.assertIn("32 labels on 4 points", note)
+        doped = [*stuck, "mapping.doping=qam4-gray", "mapping.doping_share=0.8"]
+        for needs_only_snr in ["sim", *CODED], doped:
+            self.assertEqual(self.bicmid(*needs_only_snr, *run).stderr, b"")
+
     def test_uncoded_qpsk_meets_the_closed_form_over_ebn0(self):
         point, = self.result("sim", *UNCODED, "mapping.name=qam4-gray", "--ebn0", "2", "--frames", "200")["points"]
         self.assertEqual((point["ebn0_db"], point["frames"]), (2, 200))

@@ -18,6 +18,21 @@ class Usage(ProgramTest):
             self.assertIn(f"usage: bicmid {command} ", page)
             self.assertIn("--plot" if command == "plot" else "--format", page)
 
+    def test_design_alone_lists_its_kinds(self):
+        for words in ["design", "--help"], ["--help", "design"]:
+            listed = re.findall(r"^  design (\w+)", self.bicmid(*words).stdout.decode(), re.MULTILINE)
+            self.assertEqual(listed, ["link", "degrees", "labeling", "doping", "subcarriers", "choose"])
+
+    def test_a_wrong_snr_is_refused_before_the_link_is_built(self):
+        unbuildable = [*UNCODED, "mapping.name=none-such"]
+        self.assert_refused(["sim", *unbuildable, "--ebn0", "500"], "--ebn0", "between")
+        self.assert_refused(["sim", *unbuildable, "--ebn0", "1", "--esn0", "1"], "not both")
+        self.assert_refused(["exit", *unbuildable, "--ebn0", "1,2"], "one SNR")
+        self.assert_refused(["sim", *UNCODED, "mapping.name=qam16-gray", "--ebn0", "199"], "Es/N0 of 205")
+
+    def test_esn0_is_not_offered_as_a_spelling_of_ebn0(self):
+        self.assert_refused(["design", "link", "--ebn0", "1"], "--esn0, which is higher")
+
     def test_help_lists_keys_and_mappings(self):
         self.assertIn(b"mapping.accumulator", self.bicmid("--help", "keys").stdout)
         self.assertIn(b"qam4-em5\n", self.bicmid("--help", "mappings").stdout)
