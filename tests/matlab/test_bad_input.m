@@ -68,6 +68,28 @@
 %! refuses('handle', 'code', @() bicmid.Decoder(code));
 %! refuses('handle', 'subcodes', @() bicmid.IrregularCode({code}));
 
+%!test % an_empty_option_is_refused_and_not_taken_for_its_default
+%! d = bicmid.Demapper('bpsk');
+%! calls = {@bicmid.sim, {'uncoded', 5}, {'Frames', 'FrameErrors', 'Unit', 'Seed', 'Threads', 'Checkpoint'}
+%!          @bicmid.exitChart, {'uncoded', 5}, {'Bits', 'Ia', 'Goal'}
+%!          @bicmid.designLink, {'EsN0', 3}, {'Rate', 'Ber', 'Seconds', 'Base', 'Constellation'}
+%!          @bicmid.Channel, {'paths', 'Powers', [1 1]}, {'Delays', 'Fades', 'Doppler'}
+%!          @bicmid.ConvolutionalCode, {4, 3, [7 5]}, {'Feedback', 'Puncture'}
+%!          @bicmid.Link, {'uncoded'}, {'Code', 'Mapping', 'Doping', 'DopingShare'}
+%!          @(varargin) d.run(varargin{:}), {1, 1}, {'Prior'}};
+%! for row = calls'
+%!   [action, given, names] = row{:};
+%!   for name = names
+%!     for empty = {[], '', {}}
+%!       refuses('shape', [name{1} ' must not be empty'], @() action(given{:}, name{1}, empty{1}));
+%!     end
+%!   end
+%! end
+
+%!test % the_empty_gains_of_awgn_are_taken
+%! [received, gains] = run(bicmid.Channel('awgn'), 1, 0);
+%! assert(run(bicmid.Demapper('bpsk'), received, 1, 'Gains', gains), 4, 1e-5);
+
 %!test % a_shorthand_is_refused_as_what_it_stands_for
 %! refuses('shape', 'mapping: ', @() bicmid.Demapper([]));
 %! refuses('value', 'Doping: ', @() bicmid.Modulation(4, 'bpsk', 'Doping', [1 NaN], 'DopingShares', 0.5));

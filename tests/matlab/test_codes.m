@@ -8,8 +8,10 @@
 %!   trellis = poly2trellis(given{:});
 %!   expected = [convenc(bits(:, 1), trellis), convenc(bits(:, 2), trellis)];
 %!   assert(encode(bicmid.ConvolutionalCode(24, trellis, 'Termination', 'none'), bits), expected);
-%!   given{end + 1} = [];
-%!   code = bicmid.ConvolutionalCode(24, given{1:2}, 'Feedback', given{3}, 'Termination', 'none');
+%!   if numel(given) == 3
+%!     given = [given(1:2) {'Feedback'} given(3)];
+%!   end
+%!   code = bicmid.ConvolutionalCode(24, given{:}, 'Termination', 'none');
 %!   assert(code.encode(bits), expected);
 %! end
 

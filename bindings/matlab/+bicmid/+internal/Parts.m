@@ -21,7 +21,11 @@ classdef Parts < bicmid.internal.Handle
                 self.makeRoom(names{k}, names);
             end
             for k = 1:numel(names)
-                self.put(names{k}, bicmid.internal.text(pairs{2 * k}));
+                value = bicmid.internal.text(pairs{2 * k});
+                if ~any(names{k} == '.') % An empty value unsets a key, but is no block.
+                    bicmid.internal.refuseEmpty(names{k}, value);
+                end
+                self.put(names{k}, value);
             end
             if isfield(self.Blocks, 'Doping') == isempty(self.DopingShare)
                 error('bicmid:option', 'Doping and DopingShare go together');

@@ -20,6 +20,9 @@ for k = 1:2:numel(given)
     if isobject(value)
         value = bicmid.internal.text(value);
     end
+    if ~strcmp(names{match}, 'Gains') % A channel without gains gives [], which its receiver must take.
+        bicmid.internal.refuseEmpty(names{match}, value);
+    end
     values.(names{match}) = value;
 end
 end
