@@ -84,6 +84,7 @@ static bicmid_status gather_value(bcm_text *text, const bcm_key *key, char *valu
     char *end = value;
     BCM_TRY(cut_comment(&end, &open_brackets, key));
     while (open_brackets || numbers_follow(text, key)) {
+        BCM_TRY(bcm_check_value_size((size_t)(end - value)));
         const char *line = bcm_text_next_line(text);
         if (!line)
             return bcm_fail(BICMID_ERROR_FORMAT, "a \"[\" is never closed");

@@ -1,5 +1,6 @@
 #include "format/numbers.h"
 
+#include <float.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -70,6 +71,12 @@ static const char *scan_magnitude(const char *text, bool decimal_comma, double *
             digits[count++] = *text;
     }
     text = scan_exponent(text, &exponent);
+    if (exponent == 0 && count <= DBL_DIG) { /* Exact, and much faster on the many indices of a matrix. */
+        *value = 0;
+        for (size_t i = 1; i < count; i++)
+            *value = 10 * *value + (digits[i] - '0');
+        return text;
+    }
     (void)snprintf(digits + count, sizeof digits - count, "e%ld", exponent);
     *value = strtod(digits, NULL);
     return text;

@@ -83,9 +83,15 @@ static bicmid_status add_real_row(point_reader *reader, const bcm_number *row, s
     return add_point(reader, row[reader->q_comes_first].real, row[!reader->q_comes_first].real);
 }
 
+/* A row keeps one number more than there may be points, which is enough to refuse it. */
+static size_t kept_of(const point_reader *reader, size_t count)
+{
+    return bcm_min(count, reader->most + 1);
+}
+
 static bicmid_status add_list(point_reader *reader, const bcm_number *row, size_t count)
 {
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < kept_of(reader, count); i++)
         BCM_TRY(add_point(reader, row[i].real, row[i].imaginary));
     return BICMID_OK;
 }
@@ -93,11 +99,11 @@ static bicmid_status add_list(point_reader *reader, const bcm_number *row, size_
 static bicmid_status add_row(point_reader *reader, const bcm_number *row, size_t count)
 {
     size_t complex_count = 0;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < kept_of(reader, count); i++)
         complex_count += row[i].is_complex;
     if (complex_count == 0)
         return add_real_row(reader, row, count);
-    if (complex_count < count)
+    if (complex_count < kept_of(reader, count))
         return bcm_fail(BICMID_ERROR_FORMAT, "the line mixes real and complex numbers; put one point on each line");
     return add_list(reader, row, count);
 }
@@ -129,7 +135,7 @@ bicmid_status bcm_point_table_read(bcm_point_table *out, bcm_pool *pool, const c
 {
     point_reader reader = {.found = out, .most = kind == BCM_TAPS ? BICMID_MAX_TAPS : 1 << BICMID_MAX_LABEL_BITS};
     *out = (bcm_point_table){.points = BCM_NEW(pool, float, 2 * reader.most)};
-    const size_t capacity = reader.most + 1;
+    const size_t capacity = kept_of(&reader, SIZE_MAX);
     bcm_number *row = BCM_NEW(pool, bcm_number, capacity);
     BCM_TRY(bcm_pool_status(pool));
     bcm_table *table = &out->table;
@@ -141,7 +147,7 @@ bicmid_status bcm_point_table_read(bcm_point_table *out, bcm_pool *pool, const c
         BCM_TRY(bcm_table_check_header(table));
         const bool is_one_row = bcm_table_is_at_end(table) && !table->empty_line && !reader.names_i_and_q;
         if (is_one_row && !(count == 2 && may_be_one_number(row))) {
-            BCM_TRY(bcm_text_blame(&table->text, add_list(&reader, row, bcm_min(count, capacity))));
+            BCM_TRY(bcm_text_blame(&table->text, add_list(&reader, row, count)));
             BCM_TRY(bcm_table_next_row(table, row, capacity, &count));
         }
     }
@@ -149,7 +155,7 @@ bicmid_status bcm_point_table_read(bcm_point_table *out, bcm_pool *pool, const c
         if (kind == BCM_TAPS && table->empty_line)
             return bcm_fail(BICMID_ERROR_FORMAT, "%s:%zu: the tap is empty; write 0, or remove the line", path,
                             table->empty_line);
-        BCM_TRY(bcm_text_blame(&table->text, add_row(&reader, row, bcm_min(count, capacity))));
+        BCM_TRY(bcm_text_blame(&table->text, add_row(&reader, row, count)));
         BCM_TRY(bcm_table_next_row(table, row, capacity, &count));
     }
     return check_columns(&reader, kind);

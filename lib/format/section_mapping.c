@@ -3,6 +3,10 @@
 
 #include "format/sections.h"
 
+enum {
+    MOST_MAPPINGS = 256
+};
+
 static bicmid_status read_points(bicmid_mapping **out, bcm_reader *reader)
 {
     float *points = NULL;
@@ -56,14 +60,18 @@ bicmid_status bicmid_mapping_create_from_settings(bicmid_mapping **out, const bi
 static bicmid_status read_doping_shares(bcm_reader *reader, char ***words, double **shares, size_t *count)
 {
     static const char key[] = "mapping.doping_share";
-    BCM_TRY(bcm_get_reals(reader, key, shares, count));
-    if (*count == 1 && **shares == 0) {
+    if (bcm_has_key(reader, "mapping.doping"))
+        BCM_TRY(bcm_get_words(reader, "mapping.doping", words, count));
+    if (*count > MOST_MAPPINGS)
+        return bcm_refuse(reader, "mapping.doping", "has more mappings than the limit of %d", MOST_MAPPINGS);
+    size_t given = 0;
+    BCM_TRY(bcm_get_reals(reader, key, shares, &given));
+    if (given == 1 && **shares == 0) {
         *count = 0;
         return BICMID_OK;
     }
-    if (!bcm_has_key(reader, "mapping.doping"))
+    if (*count == 0)
         return bcm_refuse(reader, key, "%s", "has no meaning without mapping.doping; set that, or a share of 0");
-    BCM_TRY(bcm_get_words(reader, "mapping.doping", words, count));
     BCM_TRY(bcm_get_reals_for(reader, key, "mapping.doping", *count, shares));
     double sum = 0;
     for (size_t i = 0; i < *count; i++)
@@ -76,19 +84,26 @@ static void destroy_mapping(void *mapping)
     bicmid_mapping_destroy(mapping);
 }
 
-/* The mappings live as long as the reader. A word that repeats the one before it shares its mapping. */
+/* The mappings live as long as the reader. Equal words share one. */
 static bicmid_status create_mappings(const bicmid_mapping ***out, bcm_reader *reader, const char *key, char **words,
                                      size_t count)
 {
     const bicmid_mapping **mappings = *out = BCM_NEW(&reader->pool, const bicmid_mapping *, count);
     BCM_TRY(bcm_pool_status(&reader->pool));
-    bicmid_mapping *mapping = NULL;
+    size_t first_use[MOST_MAPPINGS], created = 0;
     for (size_t i = 0; i < count; i++) {
-        if (i == 0 || strcmp(words[i], words[i - 1]) != 0) {
-            BCM_TRY(bcm_blame(reader, key, create_mapping(&mapping, words[i], bcm_names_a_file(words[i]))));
-            BCM_TRY(bcm_pool_adopt(&reader->pool, destroy_mapping, mapping));
-        }
+        for (size_t known = 0; known < created && !mappings[i]; known++)
+            if (strcmp(words[i], words[first_use[known]]) == 0)
+                mappings[i] = mappings[first_use[known]];
+        if (mappings[i])
+            continue;
+        if (created == MOST_MAPPINGS)
+            return bcm_refuse(reader, key, "has more different mappings than the limit of %d", MOST_MAPPINGS);
+        bicmid_mapping *mapping = NULL;
+        BCM_TRY(bcm_blame(reader, key, create_mapping(&mapping, words[i], bcm_names_a_file(words[i]))));
+        BCM_TRY(bcm_pool_adopt(&reader->pool, destroy_mapping, mapping));
         mappings[i] = mapping;
+        first_use[created++] = i;
     }
     return BICMID_OK;
 }

@@ -64,6 +64,7 @@ bicmid_status bcm_entry_fill(bcm_entry *entry, const bcm_key *key, char *value, 
 {
     entry->place = "";
     value = bcm_trim(value);
+    BCM_TRY(bcm_check_value_size(strlen(value)));
     if (key->paths == BCM_MAPPING_LIST)
         return bcm_resolve_mapping_list(&entry->pool, value, file, &entry->value);
     value = bcm_unquote(value);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "bicmid/settings.h"
 #include "core/spelling.h"
 #include "core/status.h"
 #include "format/words.h"
@@ -60,6 +61,9 @@ static bicmid_status read_row(const char *line, bcm_list_kind kind, bcm_number *
     *count = 0;
     BCM_TRY(bcm_numbers_open(&numbers, line, kind));
     for (bcm_number surplus; numbers.rest; ++*count) {
+        if (*count == BICMID_MAX_LIST_VALUES)
+            return bcm_fail(BICMID_ERROR_FORMAT, "the line has more numbers than the limit of %d",
+                            BICMID_MAX_LIST_VALUES);
         bcm_number *number = *count < capacity ? &values[*count] : &surplus;
         BCM_TRY(bcm_numbers_next(&numbers, number));
         if (may_be_negative(line, number))

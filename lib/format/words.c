@@ -3,14 +3,23 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/status.h"
+
 enum {
     LINE_BREAK_SIZE = 4
 };
 
+bicmid_status bcm_check_value_size(size_t bytes)
+{
+    if (bytes > BCM_LONGEST_VALUE)
+        return bcm_fail(BICMID_ERROR_FORMAT, "the value is larger than the limit of %d MiB", BCM_LONGEST_VALUE >> 20);
+    return BICMID_OK;
+}
+
 static size_t match(const char *text, const char *const *forms, size_t count)
 {
     for (size_t i = 0; (unsigned char)*text >= 0x80 && i < count; i++)
-        if (strncmp(text, forms[i], strlen(forms[i])) == 0)
+        if (*text == *forms[i] && strncmp(text, forms[i], strlen(forms[i])) == 0)
             return strlen(forms[i]);
     return 0;
 }

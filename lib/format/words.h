@@ -4,6 +4,13 @@
 
 #include "core/memory.h"
 
+enum {
+    /* Room for the longest list at full precision. Readers of a value take several times its size. */
+    BCM_LONGEST_VALUE = 4 << 20
+};
+
+bicmid_status bcm_check_value_size(size_t bytes);
+
 /* These return the bytes that such a character takes at `text`, or 0. Typographic forms count too. */
 size_t bcm_space_at(const char *text);
 size_t bcm_quote_at(const char *text);

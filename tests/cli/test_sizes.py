@@ -120,6 +120,23 @@ class SizesTest(ProgramTest):
         (self.folder / "list.ini").write_text("mapping.points = " + "1 " * (STATED["LIST_VALUES"] + 1))
         self.assert_cheaply_refused("mapping list.ini", "mapping.points", STATED["LIST_VALUES"])
 
+    def test_one_value_or_row_that_fills_a_file(self):
+        def fill(head, unit, encoding="utf-8"):
+            head, unit = head.encode(encoding), unit.encode(encoding)
+            with open(self.folder / "full", "wb") as file:
+                file.write(head)
+                for _ in range(511):  # in pieces, as a child starts with its parent's peak memory
+                    file.write(unit * (STATED["FILE_BYTES"] // 512 // len(unit)))
+
+        for key, unit, encoding in [("mapping.points", "\u4e00", "utf-16-le"), ("mapping.points", "1\n", "utf-8"),
+                                    ("code.puncture", "1", "utf-8"), ("code.generators", "7 ", "utf-16-be")]:
+            fill(f"{key} = ", unit, encoding)
+            self.assert_cheaply_refused(f"sim full {RUN}", f"full:1: {key}", "4 MiB")
+        fill("", "1 ")
+        self.assert_cheaply_refused("mapping mapping.file=full", "full:1", STATED["LIST_VALUES"])
+        (self.folder / "row.txt").write_text("1 " * 5000)
+        self.assert_cheaply_refused("mapping mapping.file=row.txt", "has 5000 numbers")
+
     @unittest.skipIf(SANITIZED, "needs ulimit -v")
     def test_a_header_allocates_nothing_until_the_data_is_there(self):
         side = STATED["MATRIX_SIDE"]

@@ -1,4 +1,5 @@
 #include "files.h"
+#include "link/link.h"
 
 #define FRAME "[frame]\nbits = 1200\n"
 #define UNCODED FRAME "[code]\ntype = none\n[mapping]\n"
@@ -70,6 +71,37 @@ TEST(a_wrong_value_names_its_line_and_key)
     }
 }
 
+TEST(a_list_has_a_mapping_for_each_of_many_subcarriers)
+{
+    static char list[BICMID_MAX_LIST_VALUES * sizeof "points.mod"];
+    bicmid_settings *settings = NULL;
+    bicmid_link_builder *builder = NULL;
+    size_t used = 0;
+    write_text("points.mod", "1 1\n1 -1\n-1 1\n-1 -1\n");
+    for (size_t i = 0; i < BICMID_MAX_LIST_VALUES; i++)
+        used += (size_t)snprintf(list + used, sizeof list - used, "%s ", i % 64 ? "bpsk" : "points.mod");
+    assert_ok(bicmid_settings_create(&settings));
+    assert_ok(bicmid_link_builder_create(&builder));
+    assert_ok(bicmid_settings_set(settings, "mapping.subcarriers", list));
+    assert_ok(bicmid_link_builder_apply_settings(builder, settings));
+    assert_int_equal(builder->loading.count, BICMID_MAX_LIST_VALUES);
+    for (size_t i = 0; i < BICMID_MAX_LIST_VALUES; i++)
+        assert_int_equal(bicmid_mapping_label_bits(builder->loading.mappings[i]), i % 64 ? 1 : 2);
+    (void)snprintf(list + used, sizeof list - used, "bpsk");
+    assert_fails(bicmid_settings_set(settings, "mapping.subcarriers", list), "limit of 65536");
+
+    used = 0;
+    for (size_t i = 0; i < 257; i++) { /* Each spelling of the path counts as another mapping. */
+        for (size_t depth = 0; depth < i; depth++)
+            used += (size_t)snprintf(list + used, sizeof list - used, "./");
+        used += (size_t)snprintf(list + used, sizeof list - used, "points.mod ");
+    }
+    assert_ok(bicmid_settings_set(settings, "mapping.subcarriers", list));
+    assert_fails(bicmid_link_builder_apply_settings(builder, settings), "different mappings than the limit of 256");
+    bicmid_link_builder_destroy(builder);
+    bicmid_settings_destroy(settings);
+}
+
 TEST(one_part_needs_only_its_own_section)
 {
     bicmid_settings *settings = NULL;
@@ -114,6 +146,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(keys_give_the_frame_that_they_describe),
         cmocka_unit_test(a_wrong_value_names_its_line_and_key),
+        cmocka_unit_test(a_list_has_a_mapping_for_each_of_many_subcarriers),
         cmocka_unit_test(one_part_needs_only_its_own_section),
         cmocka_unit_test(applying_settings_keeps_the_callers_own_parts),
     };
