@@ -1,9 +1,10 @@
 /* Hu, Eleftheriou and Arnold's progressive edge growth, with a bounded search. */
+#include "code/edge_growth.h"
+
 #include <math.h>
 
 #include "bicmid/repetition.h"
 #include "code/code.h"
-#include "code/matrix.h"
 #include "core/random.h"
 #include "core/status.h"
 
@@ -130,7 +131,6 @@ static void grow_column(graph *g, uint32_t column, uint32_t degree)
 static bicmid_status start_graph(graph *g, bcm_pool *pool, size_t columns, size_t entries)
 {
     g->row_room = bcm_divide_up(entries, g->rows) + ROW_SLACK;
-    g->steps = bcm_max(STEPS_IN_ALL / entries, FEWEST_STEPS);
     g->row_of_entry = BCM_NEW(pool, uint32_t, entries);
     g->column_of_entry = BCM_NEW(pool, uint32_t, entries);
     g->degree = BCM_NEW(pool, uint32_t, g->rows);
@@ -149,36 +149,39 @@ static bicmid_status start_graph(graph *g, bcm_pool *pool, size_t columns, size_
 }
 
 /* Rounds the running sum of the shares, so that the counts add up to `columns`. */
-static bicmid_status count_columns(size_t *columns_of_degree, size_t rows, size_t columns, const unsigned *degrees,
-                                   const double *shares, size_t count)
+static bicmid_status count_columns(size_t *columns_of_degree, const bcm_growth *wanted)
 {
+    const unsigned *degrees = wanted->degrees;
     double sum = 0, running = 0;
     size_t counted = 0;
-    BCM_TRY(bcm_check_shares(shares, count, &sum));
-    for (size_t i = 0; i < count; i++) {
+    BCM_TRY(bcm_check_shares(wanted->shares, wanted->count, &sum));
+    for (size_t i = 0; i < wanted->count; i++) {
         BCM_REQUIRE(degrees[i] >= 1 && degrees[i] <= BICMID_MAX_DEGREE, "a degree must be from 1 to %d, not %u",
                     BICMID_MAX_DEGREE, degrees[i]);
-        BCM_REQUIRE(degrees[i] <= rows, "the degree %u is more than the number of checks, %zu", degrees[i], rows);
-        running += shares[i];
-        const size_t until = (size_t)llround(running / sum * (double)columns);
+        BCM_REQUIRE(degrees[i] <= wanted->rows, "the degree %u is more than the number of checks, %zu", degrees[i],
+                    wanted->rows);
+        running += wanted->shares[i];
+        const size_t until = (size_t)llround(running / sum * (double)wanted->columns);
         columns_of_degree[degrees[i]] += until - counted;
         counted = until;
     }
     return BICMID_OK;
 }
 
-static bicmid_status grow(bicmid_matrix **out, bcm_pool *pool, size_t rows, size_t columns, const unsigned *degrees,
-                          const double *shares, size_t count, uint64_t seed)
+static bicmid_status grow(bicmid_matrix **out, bcm_pool *pool, const bcm_growth *wanted)
 {
+    const size_t rows = wanted->rows, columns = wanted->columns;
     size_t *columns_of_degree = BCM_NEW(pool, size_t, BICMID_MAX_DEGREE + 1);
     if (!columns_of_degree)
         return BICMID_ERROR_MEMORY;
-    BCM_TRY(count_columns(columns_of_degree, rows, columns, degrees, shares, count));
+    BCM_TRY(count_columns(columns_of_degree, wanted));
     double entries = 0;
     for (unsigned degree = 1; degree <= BICMID_MAX_DEGREE; degree++)
         entries += degree * (double)columns_of_degree[degree];
     BCM_TRY(bcm_check_matrix_entries(entries));
-    graph g = {.rows = rows, .random = bcm_random_start(bcm_stream_for(seed, 0, 0, BCM_PURPOSE_CODE))};
+    graph g = {.rows = rows,
+               .steps = bcm_max(wanted->searches_briefly ? 0 : STEPS_IN_ALL / (size_t)entries, FEWEST_STEPS),
+               .random = bcm_random_start(bcm_stream_for(wanted->seed, 0, 0, BCM_PURPOSE_CODE))};
     BCM_TRY(start_graph(&g, pool, columns, (size_t)entries));
     /* Low degrees suffer most from short cycles, so they choose first. */
     uint32_t column = (uint32_t)columns;
@@ -188,18 +191,23 @@ static bicmid_status grow(bicmid_matrix **out, bcm_pool *pool, size_t rows, size
     return bicmid_matrix_create(out, rows, columns, g.row_of_entry, g.column_of_entry, g.entries, NULL);
 }
 
+bicmid_status bcm_grow_matrix(bicmid_matrix **out, const bcm_growth *wanted)
+{
+    BCM_TRY(bcm_check_matrix_size((double)wanted->rows, (double)wanted->columns));
+    BCM_REQUIRE(wanted->degrees, "degrees is NULL");
+    BCM_REQUIRE(wanted->count >= 1 && wanted->count <= BICMID_MAX_DEGREE, "count must be from 1 to %d, not %zu",
+                BICMID_MAX_DEGREE, wanted->count);
+    bcm_pool pool = {0};
+    const bicmid_status status = grow(out, &pool, wanted);
+    bcm_pool_free(&pool);
+    return status;
+}
+
 bicmid_status bicmid_matrix_create_peg(bicmid_matrix **out, size_t rows, size_t columns, const unsigned *degrees,
                                        const double *shares, size_t count, uint64_t seed)
 {
     static const double whole = 1;
     BCM_CLEAR_OUT(out);
-    BCM_TRY(bcm_check_matrix_size((double)rows, (double)columns));
-    BCM_REQUIRE_POINTER(degrees);
-    BCM_REQUIRE(count >= 1 && count <= BICMID_MAX_DEGREE, "count must be from 1 to %d, not %zu", BICMID_MAX_DEGREE,
-                count);
-    bcm_pool pool = {0};
-    const bicmid_status status =
-        grow(out, &pool, rows, columns, degrees, !shares && count == 1 ? &whole : shares, count, seed);
-    bcm_pool_free(&pool);
-    return status;
+    return bcm_grow_matrix(
+        out, &(bcm_growth){rows, columns, degrees, !shares && count == 1 ? &whole : shares, count, seed, false});
 }

@@ -110,13 +110,30 @@ static bicmid_status choose_info_bits(bcm_ldpc *code, bcm_pool *temporary, const
     return BICMID_OK;
 }
 
-static bicmid_status build(bcm_ldpc *code, bcm_pool *temporary, const bicmid_matrix *matrix)
+static bicmid_status order_checks(bcm_ldpc *code, bcm_pool *temporary, const bicmid_matrix *matrix,
+                                  uint32_t **bit_of_column)
 {
     BCM_TRY(count_bits(code, matrix));
-    uint32_t *bit_of_column = BCM_NEW(temporary, uint32_t, code->bits);
+    *bit_of_column = BCM_NEW(temporary, uint32_t, code->bits);
     BCM_TRY(bcm_pool_status(temporary));
-    BCM_TRY(copy_checks(code, temporary, matrix, bit_of_column));
-    BCM_TRY(bcm_ldpc_triangulate(code, temporary));
+    BCM_TRY(copy_checks(code, temporary, matrix, *bit_of_column));
+    return bcm_ldpc_triangulate(code, temporary);
+}
+
+bicmid_status bcm_ldpc_measure_gap(const bicmid_matrix *matrix, size_t *gap)
+{
+    bcm_ldpc code = {0};
+    uint32_t *bit_of_column = NULL;
+    const bicmid_status status = order_checks(&code, &code.base.shared.pool, matrix, &bit_of_column);
+    *gap = code.solver.gap;
+    bcm_pool_free(&code.base.shared.pool);
+    return status;
+}
+
+static bicmid_status build(bcm_ldpc *code, bcm_pool *temporary, const bicmid_matrix *matrix)
+{
+    uint32_t *bit_of_column = NULL;
+    BCM_TRY(order_checks(code, temporary, matrix, &bit_of_column));
     BCM_TRY(choose_info_bits(code, temporary, bit_of_column));
     BCM_TRY(bcm_ldpc_prepare_encoder(code));
     return bcm_ldpc_form_layers(code, temporary);

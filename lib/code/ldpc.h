@@ -47,6 +47,9 @@ typedef struct {
     uint32_t *places;
 } bcm_ldpc;
 
+/* The gap that a code of this matrix would have. */
+bicmid_status bcm_ldpc_measure_gap(const bicmid_matrix *matrix, size_t *gap);
+
 /* Fills in the solver's checks, pivots and gap. */
 bicmid_status bcm_ldpc_triangulate(bcm_ldpc *code, bcm_pool *temporary);
 

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "bicmid/ldpc.h"
-#include "code/matrix.h"
+#include "code/ldpc_forecast.h"
 #include "format/numbers.h"
 #include "format/sections.h"
 #include "format/words.h"
@@ -56,8 +56,9 @@ static bicmid_status grow_matrix(bicmid_matrix **out, bcm_reader *reader)
         return bcm_refuse(reader, "frame.bits", "at code.rate = %g gives %.10g coded bits, but %s %d", rate, columns,
                           rows < 1 ? "that leaves no check beside" : "the limit of an LDPC code is",
                           rows < 1 ? (int)bits : BICMID_MAX_MATRIX_SIDE);
-    return bcm_blame(reader, "code.degrees",
-                     bicmid_matrix_create_peg(out, (size_t)rows, (size_t)columns, degrees, shares, count, seed));
+    const bcm_growth wanted = {(size_t)rows, (size_t)columns, degrees, shares, count, seed, false};
+    BCM_TRY(bcm_blame(reader, "code.degrees", bcm_ldpc_check_growth(&wanted)));
+    return bcm_blame(reader, "code.degrees", bcm_grow_matrix(out, &wanted));
 }
 
 static bicmid_status load_matrix(bicmid_matrix **out, bcm_reader *reader)

@@ -86,6 +86,8 @@ class SizesTest(ProgramTest):
                 ("ofdm frame.bits=1e7 channel.prefix=1e6", "samples", frame),
                 ("ldpc frame.bits=1048577", "frame.bits", STATED["MATRIX_SIDE"]),
                 ("ldpc frame.bits=1e6 code.degrees=9 code.shares=", "ones", STATED["MATRIX_ENTRIES"]),
+                ("ldpc frame.bits=1048576 code.degrees=3 code.shares=", "triangular", 32768),
+                ("ldpc frame.bits=1e5 code.degrees=40 code.shares=", "triangular", 32768),
                 ("convolutional code.constraint=7,6 code.generators=1,1,1/1,1,1", "states", STATED["STATES"]),
                 ("convolutional code.puncture=" + "/".join(["1" * 4097] * 2), STATED["PUNCTURE_PERIOD"]),
                 (f"{LONG} channel.type=rayleigh channel.transmit=3 receiver.detection=joint", "15 bits"),

@@ -1,4 +1,6 @@
 #include "code/code.h"
+#include "code/ldpc.h"
+#include "code/ldpc_forecast.h"
 #include "support/draw.h"
 #include "support/each_cpu.h"
 
@@ -390,9 +392,36 @@ TEST(bad_arguments_are_refused)
     bicmid_code_destroy(code);
 }
 
+TEST(a_small_matrix_foretells_the_gap_of_a_large_one)
+{
+    const bcm_growth wanted = {70000, 140000, (const unsigned[]){3, 6}, (const double[]){0.8, 0.2}, 2, 5, false};
+    bicmid_matrix *matrix;
+    double forecast;
+    size_t gap;
+    assert_ok(bcm_ldpc_forecast_gap(&wanted, &forecast));
+    assert_ok(bcm_grow_matrix(&matrix, &wanted));
+    assert_ok(bcm_ldpc_measure_gap(matrix, &gap));
+    assert_near(forecast / (double)gap, 1, 0.05);
+    assert_ok(bcm_ldpc_check_growth(&wanted));
+    bicmid_matrix_destroy(matrix);
+}
+
+/* Of three equal rows, one gives a bit and two are left over. */
+TEST(a_gap_beyond_the_limit_is_refused)
+{
+    bicmid_matrix *matrix;
+    bicmid_code *code;
+    assert_ok(bicmid_matrix_create_quasi_cyclic(&matrix, 3, 4, 16385, (const int32_t[12]){0}, NULL));
+    check_status(bicmid_code_create_ldpc(&code, matrix, BICMID_SCHEDULE_LAYERED, 1, 1), BICMID_ERROR_UNSUPPORTED,
+                 "leaves 32770 rows", __FILE__, __LINE__);
+    bicmid_matrix_destroy(matrix);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_small_matrix_foretells_the_gap_of_a_large_one),
+        cmocka_unit_test(a_gap_beyond_the_limit_is_refused),
         cmocka_unit_test(codewords_meet_every_check_despite_dependent_rows_and_punctured_columns),
         cmocka_unit_test(a_staircase_code_starts_with_its_information),
         ON_EACH_CPU(kept_messages_reach_the_exact_posteriors_of_a_tree_at_any_llr),
