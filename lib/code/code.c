@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "bicmid/convolutional.h"
 #include "core/status.h"
 
 void *bcm_code_new(size_t size, const bcm_code_kind *kind)
@@ -38,9 +39,14 @@ bicmid_status bcm_check_shares(const double *shares, size_t count, double *sum)
     return BICMID_OK;
 }
 
+bool bcm_runs_side_by_side(const bicmid_code *code)
+{
+    return code->kind->runs_side_by_side && code->kind->runs_side_by_side(code);
+}
+
 unsigned bcm_code_width(const bicmid_code *code, const bcm_kernels *kernels)
 {
-    return code->kind->runs_side_by_side(code) ? kernels->lanes : 1;
+    return bcm_runs_side_by_side(code) ? kernels->lanes : 1;
 }
 
 void bicmid_code_destroy(bicmid_code *code)
@@ -71,4 +77,16 @@ bicmid_status bicmid_code_encode(const bicmid_code *code, size_t frames, const u
     BCM_REQUIRE_POINTER(coded);
     BCM_TRY(bcm_check_bits("info", info, frames * code->info_bits));
     return code->kind->encode(code, frames, info, coded);
+}
+
+bicmid_status bicmid_code_create_punctured(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern,
+                                           size_t rows, size_t period)
+{
+    BCM_CLEAR_OUT(out);
+    BCM_REQUIRE_POINTER(mother);
+    BCM_REQUIRE(mother->kind->puncture, "mother must be a convolutional or turbo code");
+    BCM_REQUIRE(period >= 1 && period <= BICMID_MAX_PUNCTURE_PERIOD,
+                "the puncturing pattern has a period of %zu, but may have from 1 to %d", period,
+                BICMID_MAX_PUNCTURE_PERIOD);
+    return mother->kind->puncture(out, mother, pattern, rows, period);
 }

@@ -45,7 +45,7 @@ typedef bicmid_status bcm_puncturer(bicmid_code **out, const bicmid_code *mother
 typedef struct {
     /* Encodes checked frames that lie one after another. */
     bicmid_status (*encode)(const bicmid_code *code, size_t frames, const uint8_t *info, uint8_t *coded);
-    /* Whether many frames decode faster side by side, within reasonable memory. A width of 1 always works. */
+    /* Whether many frames decode faster side by side, within reasonable memory. With NULL the width is always 1. */
     bool (*runs_side_by_side)(const bicmid_code *code);
     bcm_engine_creator *create_engine;
     /* Adds to a digest what sets the decoder's results apart and does not show in the codewords. May be NULL. */
@@ -72,6 +72,8 @@ bicmid_status bcm_check_coded_bits(double coded_bits);
 
 /* Refuses shares that are negative or do not add up to 1, but for the rounding of a printed table. Gives the sum. */
 bicmid_status bcm_check_shares(const double *shares, size_t count, double *sum);
+
+bool bcm_runs_side_by_side(const bicmid_code *code);
 
 /* The width at which to decode many frames. */
 unsigned bcm_code_width(const bicmid_code *code, const bcm_kernels *kernels);

@@ -125,18 +125,6 @@ static bicmid_status puncture(bicmid_code **out, const bicmid_code *mother, cons
     return finish(out, code, status, mother->info_bits, whole->termination, pattern, period);
 }
 
-bicmid_status bicmid_code_create_punctured(bicmid_code **out, const bicmid_code *mother, const uint8_t *pattern,
-                                           size_t rows, size_t period)
-{
-    BCM_CLEAR_OUT(out);
-    BCM_REQUIRE_POINTER(mother);
-    BCM_REQUIRE(mother->kind->puncture, "mother must be a convolutional or turbo code");
-    BCM_REQUIRE(period >= 1 && period <= BICMID_MAX_PUNCTURE_PERIOD,
-                "the puncturing pattern has a period of %zu, but may have from 1 to %d", period,
-                BICMID_MAX_PUNCTURE_PERIOD);
-    return mother->kind->puncture(out, mother, pattern, rows, period);
-}
-
 int bicmid_code_is_catastrophic(const bicmid_code *code)
 {
     const bcm_convolutional *convolutional = bcm_as_convolutional(code);

@@ -118,12 +118,6 @@ static bicmid_status create_engine(bcm_engine **out, bcm_pool *pool, const bicmi
     return BICMID_OK;
 }
 
-static bool runs_side_by_side(const bicmid_code *code)
-{
-    (void)code;
-    return false;
-}
-
 static void release_user(bicmid_code *base)
 {
     const custom_code *code = (const custom_code *)base;
@@ -131,10 +125,8 @@ static void release_user(bicmid_code *base)
         code->release(code->user);
 }
 
-static const bcm_code_kind custom_kind = {.encode = encode_frames,
-                                          .runs_side_by_side = runs_side_by_side,
-                                          .create_engine = create_engine,
-                                          .release = release_user};
+static const bcm_code_kind custom_kind = {
+    .encode = encode_frames, .create_engine = create_engine, .release = release_user};
 
 bicmid_status bicmid_code_create_custom(bicmid_code **out, size_t info_bits, size_t coded_bits,
                                         bicmid_encode_callback encode, bicmid_decode_callback decode,

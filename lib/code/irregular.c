@@ -44,7 +44,7 @@ static bool runs_side_by_side(const bicmid_code *base)
 {
     const irregular_code *code = (const irregular_code *)base;
     for (size_t i = 0; i < code->count; i++)
-        if (!code->subcodes[i]->kind->runs_side_by_side(code->subcodes[i]))
+        if (!bcm_runs_side_by_side(code->subcodes[i]))
             return false;
     return base->coded_bits <= LONGEST_SIDE_BY_SIDE;
 }

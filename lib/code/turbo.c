@@ -6,8 +6,7 @@
 static bool runs_side_by_side(const bicmid_code *base)
 {
     const bcm_turbo *code = (const bcm_turbo *)base;
-    return bcm_convolutional_kind.runs_side_by_side(&code->parts[0].code->base) &&
-           bcm_convolutional_kind.runs_side_by_side(&code->parts[1].code->base);
+    return bcm_runs_side_by_side(&code->parts[0].code->base) && bcm_runs_side_by_side(&code->parts[1].code->base);
 }
 
 static void release(bicmid_code *base)

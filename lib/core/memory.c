@@ -24,11 +24,6 @@ void bcm_set_allowance(size_t bytes)
     allowance = bytes;
 }
 
-size_t bcm_allowance(void)
-{
-    return allowance;
-}
-
 bcm_budget bcm_budget_open(size_t bytes)
 {
     /* SIZE_MAX would lift the allowance, and nothing would be counted. */

@@ -35,7 +35,6 @@ void bcm_pool_free(bcm_pool *pool);
  * allowance, which its pools use up and give back. SIZE_MAX, as at the start, lifts it.
  */
 void bcm_set_allowance(size_t bytes);
-size_t bcm_allowance(void);
 
 /* Narrows the allowance while one thing is built. Closing gives the bytes that the thing holds. */
 typedef struct {

@@ -1,9 +1,8 @@
 /* code.type = irregular */
+#include "format/code_irregular.h"
+
 #include <string.h>
 
-#include "bicmid/design_codes.h"
-#include "code/subcodes.h"
-#include "design/subcode_shares.h"
 #include "format/numbers.h"
 #include "format/sections.h"
 
@@ -71,7 +70,7 @@ static bicmid_status read_subcode(bcm_reader *reader, const char *word, bcm_subc
     return status;
 }
 
-static bicmid_status read_subcodes(bcm_reader *reader, bcm_subcode **subcodes, size_t *count)
+bicmid_status bcm_get_subcodes(bcm_reader *reader, bcm_subcode **subcodes, size_t *count)
 {
     char **words = NULL;
     BCM_TRY(bcm_get_words(reader, key, &words, count));
@@ -99,34 +98,7 @@ bicmid_status bcm_read_irregular_code(bicmid_code **out, bcm_reader *reader)
         return bcm_refuse(reader, "code.degrees", "%s",
                           "belongs to code.type = repetition; the type irregular is made of convolutional subcodes");
     BCM_TRY(bcm_get_integer(reader, "frame.bits", &bits));
-    BCM_TRY(read_subcodes(reader, &subcodes, &count));
+    BCM_TRY(bcm_get_subcodes(reader, &subcodes, &count));
     BCM_TRY(bcm_get_shares(reader, key, count, &shares));
     return bcm_blame(reader, "frame.bits", bcm_create_from_subcodes(out, bits, subcodes, shares, count));
-}
-
-static bicmid_status design_from_keys(bicmid_design *design, const bicmid_link_builder *base,
-                                      const bicmid_settings *settings, bicmid_progress_callback progress, void *user)
-{
-    bcm_reader reader;
-    bcm_subcode_list list = {0};
-    bicmid_status status = bcm_reader_open(&reader, settings);
-    if (status == BICMID_OK)
-        status = bcm_get_words(&reader, key, &list.names, &list.count);
-    if (status == BICMID_OK)
-        status = read_subcodes(&reader, &list.subcodes, &list.count);
-    if (status == BICMID_OK)
-        status = bcm_design_subcode_shares(design, base, &list, progress, user);
-    return bcm_reader_close(&reader, status);
-}
-
-bicmid_status bicmid_design_irregular(bicmid_design *design, const bicmid_link_builder *base, const char *subcodes,
-                                      bicmid_progress_callback progress, void *user)
-{
-    bicmid_settings *settings = NULL;
-    BCM_TRY(bicmid_settings_create(&settings));
-    bicmid_status status = bicmid_settings_set(settings, key, subcodes);
-    if (status == BICMID_OK)
-        status = design_from_keys(design, base, settings, progress, user);
-    bicmid_settings_destroy(settings);
-    return status;
 }

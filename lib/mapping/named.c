@@ -16,12 +16,11 @@ typedef struct {
 /* The cosine of step / steps of a turn. Folding into one quadrant in integers keeps the symmetries exact. */
 static double cosine(unsigned step, unsigned steps)
 {
-    const double pi = 3.14159265358979323846;
     step %= steps;
     if (2 * step > steps)
         step = steps - step;
     const double from_axis = (double)steps - 4.0 * step;
-    return copysign(sin(pi / 2 * fabs(from_axis) / steps), from_axis);
+    return copysign(sin(M_PI / 2 * fabs(from_axis) / steps), from_axis);
 }
 
 static point on_ring(double radius, unsigned step, unsigned steps)

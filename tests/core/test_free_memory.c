@@ -4,6 +4,13 @@
 
 #define SYSTEMS BICMID_SOURCE_DIR "/tests/core/systems/"
 
+static size_t allowance(void)
+{
+    const bcm_budget budget = bcm_budget_open(0);
+    bcm_budget_close(budget);
+    return budget.before;
+}
+
 TEST(free_memory_is_within_the_limits_of_a_batch_job)
 {
     assert_int_equal(bcm_free_memory_under(SYSTEMS "plain"), 5000 * 1024);
@@ -19,7 +26,7 @@ TEST(pools_use_up_the_allowance_and_give_it_back)
     assert_non_null(bcm_pool_array(&pool, 600, 1));
     assert_null(bcm_pool_array(&pool, 600, 1));
     bcm_pool_free(&pool);
-    assert_int_equal(bcm_allowance(), 1000);
+    assert_int_equal(allowance(), 1000);
     bcm_set_allowance(SIZE_MAX);
 }
 
@@ -36,7 +43,7 @@ TEST(a_run_takes_the_threads_that_fit_or_says_that_none_does)
     assert_in_range(crew.threads, 5, 12);
     check_status(bcm_crew_init(&crew, &pool, link, bcm_kernels_choose(), 64, 5000000), BICMID_ERROR_MEMORY,
                  "not even one thread", __FILE__, __LINE__);
-    assert_int_equal(bcm_allowance(), SIZE_MAX);
+    assert_int_equal(allowance(), SIZE_MAX);
     bcm_pool_free(&pool);
     bicmid_link_destroy(link);
 }
