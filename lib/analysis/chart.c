@@ -29,8 +29,7 @@ struct bicmid_chart {
 
 static double output_at(const curve *block, double ia)
 {
-    const bcm_spot spot = bcm_find_spot(block->count, block->ia, ia);
-    return bcm_between(block->ie[spot.index], block->ie[spot.index + 1], spot.share);
+    return bcm_interpolate(block->count, block->ia, block->ie, ia);
 }
 
 static bicmid_status copy_curve(curve *copy, bcm_pool *pool, size_t count, const double *ia, const double *ie)

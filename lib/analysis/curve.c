@@ -17,6 +17,12 @@ bcm_spot bcm_find_spot(size_t count, const double *rising, double value)
     return (bcm_spot){low, (value - rising[low]) / (rising[low + 1] - rising[low])};
 }
 
+double bcm_interpolate(size_t count, const double *x, const double *y, double at)
+{
+    const bcm_spot spot = bcm_find_spot(count, x, at);
+    return bcm_between(y[spot.index], y[spot.index + 1], fmin(fmax(spot.share, 0), 1));
+}
+
 bicmid_status bcm_check_unit_values(const char *name, size_t count, const double *values)
 {
     BCM_REQUIRE(values || count == 0, "%s is NULL", name);

@@ -18,6 +18,9 @@ static inline double bcm_between(double from, double to, double share)
     return share == 1 ? to : from + share * (to - from);
 }
 
+/* Reads a curve whose `x` rises, and holds it level beyond its ends. */
+double bcm_interpolate(size_t count, const double *x, const double *y, double at);
+
 /* Refuses a value outside [0, 1]. */
 bicmid_status bcm_check_unit_values(const char *name, size_t count, const double *values);
 

@@ -5,6 +5,7 @@
 #include "bicmid/exit.h"
 #include "code/code.h"
 
+/* The library's own callers make one on the stack: zeros are Gaussian priors and the histogram. */
 struct bicmid_exit_meter {
     bcm_pool pool;
     uint64_t seed;

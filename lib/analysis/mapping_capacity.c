@@ -3,6 +3,7 @@
 
 #include "analysis/rate_terms.h"
 #include "core/status.h"
+#include "link/simulation.h"
 #include "mapping/mapping.h"
 
 typedef struct {
@@ -34,7 +35,7 @@ static double rate_at(void *context, double snr)
 bicmid_status bicmid_mapping_capacity(const bicmid_mapping *mapping, bicmid_limit limit, double esn0_db, double *rate)
 {
     BCM_REQUIRE_POINTER(rate);
-    BCM_TRY(bcm_check_limit_snr(esn0_db));
+    BCM_TRY(bcm_check_snr(esn0_db));
     question asked = {0};
     const bicmid_status status = ask(&asked, mapping, limit);
     if (status == BICMID_OK)

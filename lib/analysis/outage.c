@@ -5,6 +5,7 @@
 #include "analysis/rate_limits.h"
 #include "core/status.h"
 #include "core/team.h"
+#include "link/simulation.h"
 #include "mapping/mapping.h"
 
 enum {
@@ -156,7 +157,7 @@ static bicmid_status count_outages(outage_run *run, const double *esn0_db)
     run->snrs = BCM_NEW(&run->pool, double, run->count);
     BCM_TRY(bcm_pool_status(&run->pool));
     for (size_t i = 0; i < run->count; i++) {
-        BCM_TRY(bcm_check_limit_snr(esn0_db[i]));
+        BCM_TRY(bcm_check_snr(esn0_db[i]));
         run->snrs[i] = pow(10, esn0_db[i] / 10);
     }
     qsort(run->snrs, run->count, sizeof *run->snrs, compare_snrs);

@@ -5,6 +5,7 @@
 
 #include "core/status.h"
 #include "link/link.h"
+#include "link/simulation.h"
 #include "mapping/mapping.h"
 
 static bicmid_status check_parts(const bicmid_link_builder *builder, const bicmid_channel_model *channel)
@@ -217,7 +218,7 @@ bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit limit, doub
 {
     BCM_TRY(bcm_check_covered(limits, limit));
     BCM_REQUIRE_POINTER(rate);
-    BCM_TRY(bcm_check_limit_snr(esn0_db));
+    BCM_TRY(bcm_check_snr(esn0_db));
     *rate = rate_at(&(question){limits, limit}, pow(10, esn0_db / 10));
     return BICMID_OK;
 }

@@ -2,7 +2,6 @@
 
 #include <math.h>
 
-#include "bicmid/simulation.h"
 #include "core/status.h"
 #include "mapping/mapping.h"
 
@@ -42,13 +41,6 @@ void bcm_compute_terms(const bcm_term_source *source, double snr, bcm_term wante
 bicmid_status bcm_check_limit(bicmid_limit limit)
 {
     BCM_REQUIRE((unsigned)limit <= BICMID_LIMIT_BICM_CUTOFF, "limit is %d, which is no bicmid_limit", (int)limit);
-    return BICMID_OK;
-}
-
-bicmid_status bcm_check_limit_snr(double esn0_db)
-{
-    BCM_REQUIRE(fabs(esn0_db) <= BICMID_MAX_SNR_DB, "esn0_db is %g, but must be from -%g to %g", esn0_db,
-                (double)BICMID_MAX_SNR_DB, (double)BICMID_MAX_SNR_DB);
     return BICMID_OK;
 }
 

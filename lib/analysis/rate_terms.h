@@ -43,7 +43,6 @@ struct bcm_tones *bcm_tones_new(bcm_pool *pool, unsigned bits, bool is_noncohere
 void bcm_tones_terms(struct bcm_tones *tones, double snr, double *terms);
 
 bicmid_status bcm_check_limit(bicmid_limit limit);
-bicmid_status bcm_check_limit_snr(double esn0_db);
 
 /* For every limit but the Gaussian one. */
 bcm_term bcm_term_of(bicmid_limit limit);

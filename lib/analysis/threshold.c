@@ -22,7 +22,7 @@ enum {
 /* Short frames can be this far from long ones, so only a larger difference overrules the chart. */
 #define SCOUT_ERROR_DB 0.3
 
-bicmid_status bcm_check_frames_alike(const bicmid_link *link)
+static bicmid_status check_frames_alike(const bicmid_link *link)
 {
     const bicmid_channel_model *model = link->channel;
     const char *cause = NULL;
@@ -45,7 +45,7 @@ bicmid_status bicmid_threshold_create(bicmid_threshold **out, const bicmid_link 
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(link);
-    BCM_TRY(bcm_check_frames_alike(link));
+    BCM_TRY(check_frames_alike(link));
     bicmid_threshold *threshold = BCM_NEW_HANDLE(bicmid_threshold);
     if (!threshold)
         return BICMID_ERROR_MEMORY;

@@ -2,7 +2,7 @@
 #ifndef BCM_ANALYSIS_THRESHOLD_H
 #define BCM_ANALYSIS_THRESHOLD_H
 
-#include "analysis/crossing.h"
+#include "analysis/threshold_samples.h"
 #include "bicmid/threshold.h"
 
 enum {
@@ -22,9 +22,6 @@ struct bicmid_threshold {
     size_t samples, sample_frames;
     bcm_crossing crossings[BCM_THRESHOLD_MAX_SAMPLES];
 };
-
-/* Refuses a link whose frames meet different channels. */
-bicmid_status bcm_check_frames_alike(const bicmid_link *link);
 
 /* Gives the lowest Es/N0 at which the EXIT chart reaches the BER, or NaN if there is none. */
 bicmid_status bcm_chart_threshold(const bicmid_threshold *threshold, bicmid_progress_callback progress, void *user,

@@ -1,10 +1,11 @@
 /* The threshold that the EXIT chart predicts: its staircase, for the link's iterations, on measured curves. */
 #include <math.h>
 
+#include "analysis/curve.h"
+#include "analysis/exit_meter.h"
 #include "analysis/threshold.h"
 #include "bicmid/capacity.h"
 #include "bicmid/chart.h"
-#include "bicmid/exit.h"
 #include "core/status.h"
 
 enum {
@@ -30,7 +31,7 @@ typedef struct {
     const bicmid_threshold *threshold;
     bicmid_progress_callback progress;
     void *user;
-    bicmid_exit_meter *meter;
+    bicmid_exit_meter meter;
     size_t inner_points;
     double inner_ia[INNER_POINTS];
     double outer_ia[OUTER_POINTS], outer_ie[OUTER_POINTS], outer_ber[OUTER_POINTS];
@@ -47,11 +48,9 @@ static void spread(size_t count, double *ia)
 
 static double ber_at(const prediction *p, double ia)
 {
-    size_t right = 1;
-    while (right < OUTER_POINTS - 1 && p->outer_ia[right] < ia)
-        right++;
-    const double share = (ia - p->outer_ia[right - 1]) / (p->outer_ia[right] - p->outer_ia[right - 1]);
-    return pow(fmax(p->outer_ber[right - 1], NO_ERRORS), 1 - share) * pow(fmax(p->outer_ber[right], NO_ERRORS), share);
+    const bcm_spot spot = bcm_find_spot(OUTER_POINTS, p->outer_ia, ia);
+    const double *ber = p->outer_ber + spot.index;
+    return pow(fmax(ber[0], NO_ERRORS), 1 - spot.share) * pow(fmax(ber[1], NO_ERRORS), spot.share);
 }
 
 static bicmid_status reaches(const prediction *p, const inner_curve *inner, bool *reached)
@@ -81,7 +80,7 @@ static bicmid_status enclose(prediction *p, inner_curve *low, inner_curve *high)
     double step = CLOSE_DB;
     while (high->esn0_db - low->esn0_db > 1.001 * CLOSE_DB && fabs(next.esn0_db) < LIMIT_DB) {
         bool reached;
-        BCM_TRY(bicmid_exit_detector_curve(p->meter, link, next.esn0_db, NULL, p->inner_points, p->inner_ia, next.ie,
+        BCM_TRY(bicmid_exit_detector_curve(&p->meter, link, next.esn0_db, NULL, p->inner_points, p->inner_ia, next.ie,
                                            pass_on_cancel, p));
         BCM_TRY(reaches(p, &next, &reached));
         *(reached ? high : low) = next;
@@ -95,14 +94,10 @@ static bicmid_status enclose(prediction *p, inner_curve *low, inner_curve *high)
 static bicmid_status predict(prediction *p, double *esn0_db)
 {
     const bicmid_link *link = p->threshold->link;
-    BCM_TRY(bicmid_exit_meter_create(&p->meter));
-    BCM_TRY(bicmid_exit_meter_set_seed(p->meter, p->threshold->seed));
-    BCM_TRY(bicmid_exit_meter_set_threads(p->meter, p->threshold->threads));
-    BCM_TRY(bicmid_exit_meter_set_bits(p->meter, CURVE_BITS));
     p->inner_points = link->receiver.iterations > 1 ? INNER_POINTS : 2;
     spread(p->inner_points, p->inner_ia);
     spread(OUTER_POINTS, p->outer_ia);
-    BCM_TRY(bicmid_exit_decoder_curve(p->meter, link->code, link->receiver.metric, OUTER_POINTS, p->outer_ia,
+    BCM_TRY(bicmid_exit_decoder_curve(&p->meter, link->code, link->receiver.metric, OUTER_POINTS, p->outer_ia,
                                       p->outer_ie, p->outer_ber, pass_on_cancel, p));
     inner_curve low = {.esn0_db = -INFINITY}, high = {.esn0_db = INFINITY};
     BCM_TRY(enclose(p, &low, &high));
@@ -131,10 +126,10 @@ bicmid_status bcm_chart_threshold(const bicmid_threshold *threshold, bicmid_prog
     prediction p = {.threshold = threshold,
                     .progress = progress,
                     .user = user,
+                    .meter = {.seed = threshold->seed, .threads = threshold->threads, .bits = CURVE_BITS},
                     .inner_steps = BCM_NEW(&pool, double, receiver->iterations),
                     .outer_steps = BCM_NEW(&pool, double, receiver->iterations)};
     const bicmid_status status = p.inner_steps && p.outer_steps ? predict(&p, esn0_db) : BICMID_ERROR_MEMORY;
-    bicmid_exit_meter_destroy(p.meter);
     bcm_pool_free(&pool);
     return status;
 }

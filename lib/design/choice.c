@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "bicmid/design_choice.h"
-#include "design/design.h"
+#include "design/measure.h"
 #include "link/tally.h"
 
 /* So many unconverged frames at the target give an interval of about 20% to either side. */

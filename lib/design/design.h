@@ -51,12 +51,6 @@ typedef bicmid_status (*bcm_task)(void *context, unsigned member, size_t index);
 bicmid_status bcm_search_each(bcm_search *search, size_t count, bcm_task task, void *context);
 unsigned bcm_search_threads(const bcm_search *search);
 
-/* Simulates the outcome's link on a seed that no search uses, and fills in its figures. */
-bicmid_status bcm_search_check(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames);
-
-/* The same on the search's own seed. */
-bicmid_status bcm_search_measure(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames);
-
 /* Makes the outcome the design's result, and leaves it empty. */
 void bcm_search_keep(bcm_search *search, bcm_outcome *outcome);
 

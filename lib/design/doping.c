@@ -4,7 +4,8 @@
 
 #include "bicmid/capacity.h"
 #include "bicmid/design_doping.h"
-#include "design/crossing.h"
+#include "design/measure.h"
+#include "design/needed_snr.h"
 #include "mapping/label_detector.h"
 
 /* Widely spread ones first, so that a search that is cut short has seen the whole range. */
@@ -116,14 +117,14 @@ static void add_point(struct bcm_doping_curve *curve, curve_point point)
 }
 
 /* The best of many noisy crossings tends to lie too low, so the SNR rises until the fresh seed agrees. */
-static bicmid_status check(doping_search *job, bcm_outcome *outcome, bcm_crossing crossing)
+static bicmid_status check(doping_search *job, bcm_outcome *outcome, bcm_needed_snr crossing)
 {
     double margin = 0;
     do {
-        const double esn0_db = fmin(ceil(100 * (crossing.esn0_db + margin)) / 100, BCM_FARTHEST_CROSSING_DB);
-        BCM_TRY(bcm_search_check(&job->search, outcome, esn0_db, bcm_crossing_frames(job->fer)));
+        const double esn0_db = fmin(ceil(100 * (crossing.esn0_db + margin)) / 100, BCM_FARTHEST_SNR_DB);
+        BCM_TRY(bcm_search_check(&job->search, outcome, esn0_db, bcm_frames_for_fer(job->fer)));
         margin = fmax(2 * margin, fmax(crossing.width_db / 8, 0.01));
-    } while (outcome->fer > job->fer && outcome->esn0_db < BCM_FARTHEST_CROSSING_DB);
+    } while (outcome->fer > job->fer && outcome->esn0_db < BCM_FARTHEST_SNR_DB);
     return BICMID_OK;
 }
 
@@ -133,9 +134,10 @@ static bicmid_status measure_share(doping_search *job, bcm_outcome *outcome, int
     BCM_TRY(build_outcome(job, outcome, share));
     const double rate = bicmid_link_efficiency(outcome->link);
     const double rate_db = 10 * log10(rate);
-    bcm_crossing crossing;
-    BCM_TRY(bcm_find_crossing(&crossing, &job->search, outcome->link, job->fer,
-                              isinf(job->best_ebn0_db) ? bicmid_shannon_limit_db(rate) : job->best_ebn0_db + rate_db));
+    bcm_needed_snr crossing;
+    BCM_TRY(
+        bcm_find_needed_snr(&crossing, &job->search, outcome->link, job->fer,
+                            isinf(job->best_ebn0_db) ? bicmid_shannon_limit_db(rate) : job->best_ebn0_db + rate_db));
     add_point(&job->curve, (curve_point){share, crossing.esn0_db, crossing.esn0_db - rate_db});
     if (crossing.esn0_db - rate_db >= job->best_ebn0_db)
         return BICMID_OK;
@@ -170,7 +172,7 @@ static bicmid_status try_shares(doping_search *job)
     BCM_REQUIRE(job->search.design->result.link,
                 "no doping share reaches a FER of %g at any Es/N0 up to %g dB, so noise is not what limits this link; "
                 "try more iterations, a stronger code or another doping mapping",
-                job->fer, BCM_FARTHEST_CROSSING_DB);
+                job->fer, BCM_FARTHEST_SNR_DB);
     const int centre = job->best_percent;
     BCM_TRY(try_share(job, centre - LAST_STEP_PERCENT));
     return try_share(job, centre + LAST_STEP_PERCENT);

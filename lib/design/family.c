@@ -2,35 +2,29 @@
 
 #include <math.h>
 
-#include "design/probe.h"
-#include "design/targets.h"
+#include "design/density_probe.h"
 
 enum {
     MOST_ATTEMPTS = 12,
     MOST_RATE_STEPS = 12,
-    MOST_DEFAULT_BITS = 1000000,
     PROBE_BITS = 50000,
     SCREENING_FRAMES = 2,
     FEWEST_FRAMES = 6
 };
-
-/* The SNR of n complex noise samples varies by this over sqrt(n). */
-#define DEVIATION_DB 4.34
 
 typedef struct {
     bcm_search *search;
     const bcm_family *family;
     void *context;
     bcm_targets targets;
-    bicmid_exit_meter *meter;
+    bicmid_exit_meter meter;
     bicmid_link *probe;
     /* The first tunnel, which tells what the chart promises, and the one of the next attempt. */
     bcm_tunnel_shape first_shape, shape;
-    double design_db, efficiency, start, promised;
+    double design_db, efficiency, promised;
     /* How far below the SNR of the check the code is designed, and the nearest margins that failed and passed. */
     double margin_db, failed_db, passed_db, step_db;
-    double last_ber, last_outage;
-    bool has_checked;
+    bcm_attempt_notes notes;
 } attempts;
 
 static bicmid_status solve_at(attempts *state, const bcm_tunnel_shape *shape, double esn0_db, double *efficiency)
@@ -38,11 +32,11 @@ static bicmid_status solve_at(attempts *state, const bcm_tunnel_shape *shape, do
     bcm_tunnel tunnel;
     double code_rate = 0;
     bcm_tunnel_init(&tunnel, shape);
-    BCM_TRY(bicmid_exit_detector_curve(state->meter, state->probe, esn0_db, NULL, shape->points, tunnel.ia, tunnel.ie,
+    BCM_TRY(bicmid_exit_detector_curve(&state->meter, state->probe, esn0_db, NULL, shape->points, tunnel.ia, tunnel.ie,
                                        bcm_search_report, state->search));
     BCM_TRY(state->family->solve(state->context, &tunnel, &code_rate));
-    state->start = tunnel.ie[0];
     *efficiency = code_rate * bcm_mean_label_bits(state->search->base);
+    bcm_note_solution(&state->notes, esn0_db, tunnel.ie[0], tunnel.ie[shape->points - 1], *efficiency);
     return BICMID_OK;
 }
 
@@ -68,24 +62,16 @@ static bicmid_status solve_for_rate(attempts *state, double rate)
 
 static size_t frame_bits_for(const attempts *state, double efficiency)
 {
-    if (state->targets.frame_bits)
-        return state->targets.frame_bits;
-    return (size_t)fmin(MOST_DEFAULT_BITS, 1000 * ceil(state->family->frame_symbols * efficiency / 1000));
+    return bcm_attempt_frame_bits(&state->targets, state->family->frame_symbols * efficiency);
 }
 
 static bicmid_status build_link(const attempts *state, bcm_outcome *outcome)
 {
     const size_t info_bits = frame_bits_for(state, state->efficiency);
-    bicmid_link_builder draft = *state->search->base;
-    draft.interleaver = NULL;
-    draft.receiver.iterations = state->targets.iterations;
+    bicmid_code *code = NULL;
     bcm_outcome_value(outcome, "frame.bits", (double)info_bits, 0);
-    BCM_TRY(state->family->build(state->context, info_bits, &draft.code, outcome));
-    bcm_outcome_key(outcome, "interleaver.type", "random");
-    bcm_outcome_value(outcome, "receiver.iterations", draft.receiver.iterations, 0);
-    const bicmid_status status = bicmid_link_create(&outcome->link, &draft);
-    bicmid_code_destroy(draft.code);
-    return status;
+    BCM_TRY(state->family->build(state->context, info_bits, &code, outcome));
+    return bcm_attempt_link(outcome, &state->targets, &(bcm_inner){.builder = state->search->base}, code);
 }
 
 /* Tails and whole checks make a frame's rate a little lower than the chart's, so the code is asked for more. */
@@ -115,24 +101,20 @@ static bicmid_status design_link(attempts *state, bcm_outcome *outcome)
 static bicmid_status check_link(attempts *state, bcm_outcome *outcome)
 {
     const bicmid_design *design = state->search->design;
-    const double esn0_db = design->has_esn0 ? design->esn0_db : ceil((state->design_db + state->margin_db) * 100) / 100;
+    const double esn0_db = bcm_attempt_check_db(design, state->design_db, state->margin_db);
     const double bits = fmin(25 / state->targets.goal.ber, 2e7);
     const double frames = fmax(FEWEST_FRAMES, bits / (double)bicmid_link_info_bits(outcome->link));
     BCM_TRY(bcm_search_check(state->search, outcome, esn0_db, SCREENING_FRAMES));
     if (outcome->outage == 0)
         BCM_TRY(bcm_search_check(state->search, outcome, esn0_db, (uint64_t)frames));
-    state->has_checked = true;
-    state->last_ber = outcome->ber;
-    state->last_outage = outcome->outage;
+    bcm_note_check(&state->notes, outcome);
     return BICMID_OK;
 }
 
 static bicmid_status keep_if_better(attempts *state, bcm_outcome *outcome)
 {
     const bicmid_design *design = state->search->design;
-    const bcm_outcome *best = &design->result;
-    if (best->link && (design->has_esn0 ? bicmid_link_efficiency(outcome->link) <= bicmid_link_efficiency(best->link)
-                                        : outcome->esn0_db >= best->esn0_db))
+    if (!bcm_attempt_improves(design, outcome))
         return BICMID_OK;
     if (!design->has_esn0)
         BCM_TRY(solve_at(state, &state->first_shape, outcome->esn0_db, &state->promised));
@@ -174,11 +156,6 @@ static bicmid_status attempt(attempts *state, bcm_outcome *outcome, bool *goes_o
     return passed ? keep_if_better(state, outcome) : BICMID_OK;
 }
 
-static void destroy_link(void *link)
-{
-    bicmid_link_destroy(link);
-}
-
 static bicmid_status start(attempts *state, bcm_pool *pool)
 {
     bcm_search *search = state->search;
@@ -195,39 +172,20 @@ static bicmid_status start(attempts *state, bcm_pool *pool)
                             ? fmin(log2(1 + pow(10, design->esn0_db / 10)), bcm_mean_label_bits(search->base))
                             : design->rate;
     const double symbols = (double)frame_bits_for(state, rate) / rate;
-    const double deviation_db = DEVIATION_DB / sqrt(symbols);
+    const double deviation_db = BCM_DEVIATION_DB / sqrt(symbols);
     const bcm_tunnel_shape usual = {BCM_MOST_TUNNEL_POINTS, 1.0 / state->targets.iterations,
                                     fmin(5 * state->targets.goal.ber, 1e-3), 1};
     state->shape = state->first_shape = family->published ? *family->published : usual;
     state->margin_db = family->published ? 0 : 3 * deviation_db;
     state->step_db = 0.1 + 3 * deviation_db;
     /* Short frames vary so much that a finer curve would be wasted. */
-    BCM_TRY(bcm_search_meter(&state->meter, pool, search, (uint64_t)fmin(fmax(20 * symbols, 2 * PROBE_BITS), 2e6)));
-    BCM_TRY(bcm_probe_link_create(&state->probe, search->base, PROBE_BITS));
-    BCM_TRY(bcm_pool_adopt(pool, destroy_link, state->probe));
+    state->meter =
+        bcm_search_meter(search, (uint64_t)fmin(fmax(20 * symbols, 2 * PROBE_BITS), 2e6), BICMID_ESTIMATOR_MAGNITUDES);
+    BCM_TRY(bcm_probe_link_in_pool(&state->probe, pool, search->base, PROBE_BITS));
     if (family->prepare)
         BCM_TRY(family->prepare(state->context, pool, search, symbols));
     bcm_search_stage(search, search->stage_end + 0.02);
     return design->has_esn0 ? solve_at(state, &state->first_shape, design->esn0_db, &state->promised) : BICMID_OK;
-}
-
-static bicmid_status explain_failure(const attempts *state)
-{
-    /* Below this start, no code of these families gets going. */
-    const double least_start = 1e-3;
-    BCM_REQUIRE(!state->has_checked,
-                "no design passed its check: the last had a BER of %.2g, and %.2g of its frames did not converge; "
-                "allow longer frames, more iterations or more errors",
-                state->last_ber, state->last_outage);
-    BCM_REQUIRE(state->start >= least_start,
-                "at %.2f dB the detector's curve starts at %.1g, so no code can get going; add doping symbols with "
-                "mapping.doping, or lengthen mapping.accumulator",
-                state->design_db, state->start);
-    return bcm_fail(BICMID_ERROR_ARGUMENT,
-                    "at %.2f dB no %s opens the tunnel%s, where the detector's curve starts at %.2g; allow more "
-                    "iterations, SNR or errors, or add doping symbols",
-                    state->design_db, state->family->name, state->search->design->has_esn0 ? "" : " at that rate",
-                    state->start);
 }
 
 static bicmid_status run_attempts(attempts *state, bcm_pool *pool)
@@ -240,7 +198,12 @@ static bicmid_status run_attempts(attempts *state, bcm_pool *pool)
         bcm_outcome_free(&outcome);
         BCM_TRY(status);
     }
-    return state->search->design->result.link ? BICMID_OK : explain_failure(state);
+    /* Below this start, no code of these families gets going. */
+    const double least_start = 1e-3;
+    const bicmid_design *design = state->search->design;
+    return design->result.link
+               ? BICMID_OK
+               : bcm_explain_failure(&state->notes, design, &state->targets, state->family->name, least_start);
 }
 
 bicmid_status bcm_design_family(bicmid_design *design, const bicmid_link_builder *base, const bcm_family *family,

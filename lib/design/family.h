@@ -2,6 +2,8 @@
 #ifndef BCM_DESIGN_FAMILY_H
 #define BCM_DESIGN_FAMILY_H
 
+#include "design/attempt.h"
+#include "design/measure.h"
 #include "design/tunnel.h"
 
 typedef struct {
@@ -25,7 +27,6 @@ bicmid_status bcm_design_family(bicmid_design *design, const bicmid_link_builder
                                 void *context, bicmid_progress_callback progress, void *user);
 
 enum {
-    BCM_SHARE_DECIMALS = 5,
     BCM_MOST_NODE_DEGREE = 30
 };
 

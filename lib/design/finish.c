@@ -4,16 +4,14 @@
 
 #include "bicmid/capacity.h"
 #include "bicmid/repetition.h"
+#include "design/measure.h"
 
 enum {
-    SHARE_DECIMALS = 5,
-    MOST_DEFAULT_BITS = 1000000,
     MOST_RATE_STEPS = 12
 };
 
-/* The SNR of n complex noise samples varies by 4.34 dB / sqrt(n); the code is designed this many times that lower. */
+/* The code is designed this many deviations of a frame's SNR lower. */
 #define MARGIN_IN_DEVIATIONS 2.5
-#define DEVIATION_DB 4.34
 
 typedef struct {
     bcm_effort effort;
@@ -37,19 +35,23 @@ typedef struct {
     /* The wanted rate, raised by what rounding the frame to whole checks has cost; or 0. */
     double rate;
     bcm_refined code;
-    double last_ber, last_outage;
+    bcm_attempt_notes notes;
 } trials;
 
-/* Moves goal->esn0_db to where the inner half carries the rate, unless that is 0, and gives the code there. */
-static bicmid_status refine_for_rate(bcm_search *search, const bicmid_link_builder *builder, double rate,
-                                     bcm_goal *goal, const bcm_effort *effort, bcm_refined *refined)
+/* Moves the goal's SNR to where the inner half carries the rate, unless that is 0, and gives the code there. */
+static bicmid_status refine_for_rate(trials *state)
 {
+    bcm_search *search = state->search;
+    bcm_goal *goal = &state->goal;
+    bcm_refined *refined = &state->code;
+    const double rate = state->rate;
     const double start = search->stage_start;
     double too_low = -INFINITY;
     double boldness = 1;
     for (int step = 0; step < MOST_RATE_STEPS; step++) {
         search->stage_start = start;
-        BCM_TRY(bcm_refine(search, builder, goal, effort, refined));
+        BCM_TRY(bcm_refine(search, state->inner->builder, goal, &state->care->effort, refined));
+        bcm_note_solution(&state->notes, goal->esn0_db, refined->start, refined->end, refined->efficiency);
         /* A little above the rate, because the frame is rounded to whole checks. Later steps settle for more. */
         const double excess = rate > 0 ? refined->efficiency / rate - 1 : 0;
         if (rate == 0 || (excess >= 0.0003 && excess <= 0.002 * (1 + step)))
@@ -67,10 +69,8 @@ static bicmid_status refine_for_rate(bcm_search *search, const bicmid_link_build
 
 static size_t frame_bits_for(const trials *state, double efficiency)
 {
-    if (state->targets->frame_bits)
-        return state->targets->frame_bits;
     /* Short codewords cost a bit or two in each frame however long it is, so low rates get more symbols. */
-    return (size_t)fmin(MOST_DEFAULT_BITS, 1000 * ceil(state->care->frame_symbols * fmax(efficiency, 1) / 1000));
+    return bcm_attempt_frame_bits(state->targets, state->care->frame_symbols * fmax(efficiency, 1));
 }
 
 static bicmid_status create_code(bicmid_code **out, bcm_outcome *outcome, const bcm_refined *code, size_t info_bits)
@@ -83,7 +83,7 @@ static bicmid_status create_code(bicmid_code **out, bcm_outcome *outcome, const 
     bcm_outcome_key(outcome, "code.type", "repetition");
     bcm_outcome_key(outcome, "code.segments", "");
     for (size_t kind = 0; kind < BCM_SEGMENT_KINDS; kind++) {
-        shares[count] = bcm_rounded(code->shares[kind], SHARE_DECIMALS);
+        shares[count] = bcm_rounded(code->shares[kind], BCM_SHARE_DECIMALS);
         if (shares[count] == 0)
             continue;
         degrees[count] = bcm_segment_degree(kind);
@@ -93,24 +93,16 @@ static bicmid_status create_code(bicmid_code **out, bcm_outcome *outcome, const 
         bcm_outcome_text(outcome, ":");
         bcm_outcome_number(outcome, checks[count], 0);
         bcm_outcome_text(outcome, ":");
-        bcm_outcome_number(outcome, shares[count++], SHARE_DECIMALS);
+        bcm_outcome_number(outcome, shares[count++], BCM_SHARE_DECIMALS);
     }
     return bicmid_code_create_repetition_segments(out, info_bits, degrees, checks, shares, count);
 }
 
 static bicmid_status build_outcome(const trials *state, bcm_outcome *outcome)
 {
-    bicmid_link_builder draft = *state->inner->builder;
-    BCM_TRY(create_code(&draft.code, outcome, &state->code, frame_bits_for(state, state->code.efficiency)));
-    draft.interleaver = NULL;
-    draft.receiver.iterations = state->targets->iterations;
-    bcm_outcome_key(outcome, "interleaver.type", "random");
-    if (state->inner->write_keys)
-        state->inner->write_keys(state->inner->context, outcome);
-    bcm_outcome_value(outcome, "receiver.iterations", draft.receiver.iterations, 0);
-    const bicmid_status status = bicmid_link_create(&outcome->link, &draft);
-    bicmid_code_destroy(draft.code);
-    return status;
+    bicmid_code *code = NULL;
+    BCM_TRY(create_code(&code, outcome, &state->code, frame_bits_for(state, state->code.efficiency)));
+    return bcm_attempt_link(outcome, state->targets, state->inner, code);
 }
 
 static uint64_t frames_to_check(const trials *state, const bicmid_link *link)
@@ -124,14 +116,6 @@ static uint64_t frames_to_check(const trials *state, const bicmid_link *link)
                               fmin(fmax(1000, events / outage), state->care->most_checked_bits / bits));
     return (uint64_t)fmax(state->care->fewest_frames,
                           fmin(events / 4 / state->targets->goal.ber, state->care->most_checked_bits) / bits);
-}
-
-static bool improves(const bicmid_design *design, const bcm_outcome *outcome)
-{
-    if (!design->result.link)
-        return true;
-    return design->has_esn0 ? bicmid_link_efficiency(outcome->link) > bicmid_link_efficiency(design->result.link)
-                            : outcome->esn0_db < design->result.esn0_db;
 }
 
 static void move_margin(trials *state, bool converged, double step_db)
@@ -153,10 +137,9 @@ static bool judge(trials *state, bcm_outcome *outcome, unsigned attempt)
     const double efficiency = bicmid_link_efficiency(outcome->link);
     const bool has_rate = efficiency >= design->rate;
     const bool near_outage = outcome->outage >= design->outage - 3 * spread;
-    state->last_ber = outcome->ber;
-    state->last_outage = outcome->outage;
+    bcm_note_check(&state->notes, outcome);
     const bool passed = converged && low_floor && has_rate;
-    if (passed && improves(design, outcome))
+    if (passed && bcm_attempt_improves(design, outcome))
         bcm_search_keep(state->search, outcome);
     if (passed && (near_outage || state->margin_db - state->failed_db < 0.04))
         return true;
@@ -182,15 +165,13 @@ static bicmid_status attempt_link(trials *state, unsigned attempt, double progre
         state->goal.esn0_db = design->esn0_db - state->margin_db;
     bcm_search_stage(search, search->stage_end + stride / 4);
     /* With a rate, a new margin alone changes only the SNR of the check. */
-    if (design->has_esn0 || attempt == 0 || state->last_outage <= design->outage)
-        BCM_TRY(refine_for_rate(search, state->inner->builder, state->rate, &state->goal, &state->care->effort,
-                                &state->code));
+    if (design->has_esn0 || attempt == 0 || state->notes.outage <= design->outage)
+        BCM_TRY(refine_for_rate(state));
     *done = state->code.efficiency == 0;
     if (*done)
         return BICMID_OK;
     bcm_search_stage(search, search->stage_end + stride * 3 / 4);
-    const double esn0_db =
-        design->has_esn0 ? design->esn0_db : ceil((state->goal.esn0_db + state->margin_db) * 100) / 100;
+    const double esn0_db = bcm_attempt_check_db(design, state->goal.esn0_db, state->margin_db);
     bcm_outcome outcome = {0};
     bicmid_status status = build_outcome(state, &outcome);
     if (status == BICMID_OK)
@@ -210,7 +191,7 @@ static bicmid_status run_trials(trials *state, double progress_end)
     const double symbols = (double)frame_bits_for(state, rate) / rate;
     /* The channel's dispersion adds a factor sqrt(1 + 2 / SNR), which that margin covers down to 0 dB. */
     const double below_0_db = sqrt(fmax(1, (1 + 2 * pow(10, -state->goal.esn0_db / 10)) / 3));
-    state->margin_db = (design->outage > 0 ? 1 : MARGIN_IN_DEVIATIONS * below_0_db) * DEVIATION_DB / sqrt(symbols);
+    state->margin_db = (design->outage > 0 ? 1 : MARGIN_IN_DEVIATIONS * below_0_db) * BCM_DEVIATION_DB / sqrt(symbols);
     state->failed_db = -INFINITY;
     state->passed_db = INFINITY;
     bool done = false;
@@ -233,18 +214,5 @@ bicmid_status bcm_finish(bcm_search *search, const bcm_targets *targets, const b
     BCM_TRY(run_trials(&state, progress_end));
     if (search->design->result.link)
         return BICMID_OK;
-    const bcm_refined *code = &state.code;
-    BCM_REQUIRE(code->efficiency > 0 || code->start >= least_start,
-                "at %.2f dB the detector's curve starts at %.1g, so no code can get going; add doping symbols with "
-                "mapping.doping, or lengthen mapping.accumulator",
-                state.goal.esn0_db, code->start);
-    BCM_REQUIRE(code->efficiency > 0,
-                "at %.2f dB no repetition code opens the tunnel%s in %u iterations and ends at a BER of %g; allow more "
-                "iterations, SNR or errors",
-                state.goal.esn0_db, search->design->has_esn0 ? "" : " at that rate", targets->iterations,
-                targets->goal.ber);
-    return bcm_fail(BICMID_ERROR_ARGUMENT,
-                    "no design passed its check: the last had a BER of %.2g, and %.2g of its frames did not converge; "
-                    "allow longer frames, more iterations or more errors",
-                    state.last_ber, state.last_outage);
+    return bcm_explain_failure(&state.notes, search->design, targets, "repetition code", least_start);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "channel/channel.h"
+#include "design/measure.h"
 #include "design/switching.h"
 #include "link/simulation.h"
 #include "mapping/mapping.h"

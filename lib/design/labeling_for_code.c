@@ -1,11 +1,11 @@
 /* Adaptive binary switching: raises the weight of the cost at which the EXIT tunnel is narrowest. */
 #include <math.h>
 
+#include "bicmid/chart.h"
 #include "bicmid/design_labeling.h"
-#include "bicmid/exit.h"
-#include "bicmid/simulation.h"
+#include "design/density_probe.h"
 #include "design/labeler.h"
-#include "design/probe.h"
+#include "design/measure.h"
 #include "mapping/mapping.h"
 
 enum {
@@ -37,7 +37,7 @@ typedef struct {
 
 typedef struct {
     bcm_labeler labeler;
-    bicmid_exit_meter *meter;
+    bicmid_exit_meter meter;
     double detector_ia[DETECTOR_POINTS], decoder_ia[DECODER_POINTS], decoder_ie[DECODER_POINTS],
         decoder_ber[DECODER_POINTS];
     /* One value for each iteration. */
@@ -62,7 +62,7 @@ static bicmid_status measure_detector(const adaptation *state, const bicmid_mapp
         bcm_probe_link_create(&link, &draft, bcm_min(bicmid_code_coded_bits(draft.code), MEASURED_BITS));
     next_stage(search);
     if (status == BICMID_OK)
-        status = bicmid_exit_detector_curve(state->meter, link, search->design->esn0_db, NULL, DETECTOR_POINTS,
+        status = bicmid_exit_detector_curve(&state->meter, link, search->design->esn0_db, NULL, DETECTOR_POINTS,
                                             state->detector_ia, ie, bcm_search_report, search);
     bicmid_link_destroy(link);
     bicmid_mapping_destroy(draft.mapping);
@@ -95,30 +95,17 @@ static bicmid_status climb(const adaptation *state, const bicmid_mapping *mappin
     return BICMID_OK;
 }
 
-static bicmid_status simulate(bcm_search *search, bicmid_simulation *simulation, size_t frames, double *ber)
-{
-    BCM_TRY(bicmid_simulation_set_seed(simulation, search->design->seed));
-    BCM_TRY(bicmid_simulation_set_threads(simulation, search->design->threads));
-    BCM_TRY(bicmid_simulation_set_frames(simulation, frames));
-    BCM_TRY(bicmid_simulation_add_point(simulation, search->design->esn0_db));
-    next_stage(search);
-    BCM_TRY(bicmid_simulation_run(simulation, bcm_search_report, search));
-    *ber = bicmid_simulation_statistic(simulation, 0, BICMID_STATISTIC_BER);
-    return BICMID_OK;
-}
-
 /* Real frames get stuck in a tunnel that the chart shows as just open, which lifts the BER far above its floor. */
 static bicmid_status try_frames(const adaptation *state, const bicmid_mapping *mapping, ending *end)
 {
     bcm_search *search = state->labeler.search;
-    bicmid_link *link = NULL;
-    bicmid_simulation *simulation = NULL;
-    BCM_TRY(bcm_relabeled_link_create(&link, search->base, mapping));
-    bicmid_status status = bicmid_simulation_create(&simulation, link);
-    if (status == BICMID_OK)
-        status = simulate(search, simulation, bcm_divide_up(TRIED_BITS, bicmid_link_info_bits(link)), &end->ber);
-    bicmid_simulation_destroy(simulation);
-    bicmid_link_destroy(link);
+    bcm_outcome trial = {0};
+    BCM_TRY(bcm_relabeled_link_create(&trial.link, search->base, mapping));
+    next_stage(search);
+    const bicmid_status status = bcm_search_measure(search, &trial, search->design->esn0_db,
+                                                    bcm_divide_up(TRIED_BITS, bicmid_link_info_bits(trial.link)));
+    end->ber = trial.ber;
+    bcm_outcome_free(&trial);
     end->is_open = end->is_open && end->ber <= fmax(STUCK_OVER_FLOOR * end->floor, NEGLIGIBLE_BER);
     return status;
 }
@@ -198,13 +185,11 @@ static bicmid_status prepare(adaptation *state, bcm_pool *pool)
         state->detector_ia[point] = point / (DETECTOR_POINTS - 1.0);
     for (int point = 0; point < DECODER_POINTS; point++)
         state->decoder_ia[point] = point / (DECODER_POINTS - 1.0);
-    BCM_TRY(bicmid_exit_meter_create(&state->meter));
-    BCM_TRY(bicmid_exit_meter_set_seed(state->meter, search->design->seed));
-    BCM_TRY(bicmid_exit_meter_set_threads(state->meter, search->design->threads));
-    BCM_TRY(bicmid_exit_meter_set_bits(state->meter, MEASURED_BITS));
+    state->meter = bcm_search_meter(search, MEASURED_BITS, BICMID_ESTIMATOR_HISTOGRAM);
     next_stage(search);
-    return bicmid_exit_decoder_curve(state->meter, base->code, base->receiver.metric, DECODER_POINTS, state->decoder_ia,
-                                     state->decoder_ie, state->decoder_ber, bcm_search_report, search);
+    return bicmid_exit_decoder_curve(&state->meter, base->code, base->receiver.metric, DECODER_POINTS,
+                                     state->decoder_ia, state->decoder_ie, state->decoder_ber, bcm_search_report,
+                                     search);
 }
 
 bicmid_status bicmid_design_labeling_for_code(bicmid_design *design, const bicmid_link_builder *base,
@@ -220,7 +205,6 @@ bicmid_status bicmid_design_labeling_for_code(bicmid_design *design, const bicmi
         status = prepare(&state, &pool);
     if (status == BICMID_OK)
         status = adapt(&state);
-    bicmid_exit_meter_destroy(state.meter);
     bcm_pool_free(&pool);
     return bcm_search_end(&search, status);
 }

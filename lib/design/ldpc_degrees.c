@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "analysis/curve.h"
 #include "bicmid/design_codes.h"
 #include "bicmid/ldpc.h"
 #include "design/mixture.h"

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "bicmid/information.h"
+#include "design/density_probe.h"
 #include "design/mixture.h"
-#include "design/probe.h"
 #include "link/simulation.h"
 
 enum {
@@ -36,7 +36,7 @@ typedef struct {
     const bcm_effort *effort;
     bicmid_link *link;
     /* One for each thread, each in its own pool. */
-    bcm_probe **probes;
+    bcm_density_probe **probes;
     bcm_pool *probe_pools;
     level *levels;
     size_t symbols;
@@ -91,7 +91,8 @@ static bicmid_status measure_level(void *context, unsigned member, size_t index)
     const bcm_effort *effort = state->effort;
     level *at = &state->levels[index];
     if (!state->probes[member])
-        BCM_TRY(bcm_probe_create(&state->probes[member], &state->probe_pools[member], state->link, goal->tables));
+        BCM_TRY(
+            bcm_density_probe_create(&state->probes[member], &state->probe_pools[member], state->link, goal->tables));
 
     const size_t frames = goal->draw_count ? bcm_divide_up(state->symbols, goal->draw_symbols) : 1;
     bcm_density mean = {{0}};
@@ -100,7 +101,7 @@ static bicmid_status measure_level(void *context, unsigned member, size_t index)
         const bcm_probe_frame frame = {goal->seed, goal->draw_count ? goal->draws[number % goal->draw_count] : number,
                                        number, bcm_n0_of(goal->esn0_db)};
         bcm_density extrinsic;
-        BCM_TRY(bcm_probe_run(state->probes[member], &frame, &at->prior, &extrinsic));
+        BCM_TRY(bcm_density_probe_run(state->probes[member], &frame, &at->prior, &extrinsic));
         mean = bcm_density_mix(&mean, &extrinsic, 1.0 / (double)(i + 1));
     }
     /* The priors have settled after the first third of the rounds. */
@@ -165,6 +166,7 @@ static void summarize(const refinement *state, bool feasible, bcm_refined *refin
     const level *levels = state->levels;
     const bcm_density_tables *tables = state->goal->tables;
     refined->start = 1 - bcm_density_entropy(tables, &levels[0].detected);
+    refined->end = 1 - bcm_density_entropy(tables, &levels[state->effort->levels - 1].detected);
     refined->efficiency = 0;
     for (size_t kind = 0; feasible && kind < KINDS; kind++)
         refined->efficiency += refined->shares[kind] * bcm_segment_rate(kind) * bicmid_link_efficiency(state->link);
@@ -201,7 +203,7 @@ bicmid_status bcm_refine(bcm_search *search, const bicmid_link_builder *builder,
     refinement state = {.goal = goal, .effort = effort, .symbols = bcm_min(effort->symbols, goal->most_symbols)};
     const size_t symbols = goal->draw_count ? goal->draw_symbols : state.symbols;
     *refined = (bcm_refined){0};
-    state.probes = BCM_NEW(&state.pool, bcm_probe *, threads);
+    state.probes = BCM_NEW(&state.pool, bcm_density_probe *, threads);
     state.probe_pools = BCM_NEW(&state.pool, bcm_pool, threads);
     state.levels = BCM_NEW(&state.pool, level, effort->levels);
     state.cost = BCM_NEW(&state.pool, double, (effort->levels + (size_t)1) * KINDS);

@@ -38,8 +38,8 @@ typedef struct {
 typedef struct {
     /* Information bits a symbol; 0 if no code opens the tunnel. */
     double efficiency;
-    /* The detector's information without priors. */
-    double start;
+    /* The detector's information without priors, and at the last level. */
+    double start, end;
     /* Of the coded bits. */
     double shares[BCM_SEGMENT_KINDS];
 } bcm_refined;

@@ -1,17 +1,10 @@
-/* A running search: its progress, its time, its threads and its checks. */
+/* A running search: its progress, its time and its threads. */
 #include <math.h>
 
 #include "core/cpu.h"
 #include "core/system.h"
 #include "core/team.h"
 #include "design/design.h"
-#include "link/simulation.h"
-
-/* A frame with more errors than this has not passed the tunnel. */
-#define UNCONVERGED_BER 1e-2
-
-/* Searches draw on the design's seed, and checks on a different one. */
-#define CHECK_SEED_MASK UINT64_C(0x9E3779B97F4A7C15)
 
 bicmid_status bcm_search_begin(bcm_search *search, bicmid_design *design, const bicmid_link_builder *base,
                                bicmid_progress_callback progress, void *user)
@@ -105,52 +98,6 @@ bicmid_status bcm_search_each(bcm_search *search, size_t count, bcm_task task, v
     return search
                ? bcm_team_run((unsigned)bcm_min(bcm_search_threads(search), count), work_through, report_tasks, &list)
                : work_through(NULL, &list);
-}
-
-static bicmid_status simulate(bcm_search *search, bicmid_simulation *simulation, bcm_outcome *outcome, uint64_t frames)
-{
-    BCM_TRY(bicmid_simulation_set_threads(simulation, search->design->threads));
-    BCM_TRY(bicmid_simulation_set_frames(simulation, frames));
-    BCM_TRY(bicmid_simulation_add_point(simulation, outcome->esn0_db));
-    BCM_TRY(bicmid_simulation_run(simulation, bcm_search_report, search));
-    outcome->frames = (double)frames;
-    outcome->ber = bicmid_simulation_statistic(simulation, 0, BICMID_STATISTIC_BER);
-    outcome->fer = bicmid_simulation_statistic(simulation, 0, BICMID_STATISTIC_FER);
-    const bcm_tally *tally = &simulation->points[0].tally;
-    double converged = 0;
-    double their_ber = 0;
-    for (size_t i = 0; i < tally->class_count; i++) {
-        const double ber = tally->classes[i].errors / (double)bicmid_link_info_bits(outcome->link);
-        const double count = ber <= UNCONVERGED_BER ? (double)tally->classes[i].frames : 0;
-        converged += count;
-        their_ber += count * ber;
-    }
-    outcome->outage = 1 - converged / (double)frames;
-    outcome->converged_ber = their_ber / fmax(converged, 1);
-    return BICMID_OK;
-}
-
-static bicmid_status measure(bcm_search *search, uint64_t seed, bcm_outcome *outcome, double esn0_db, uint64_t frames)
-{
-    BCM_TRY(bcm_pool_status(&outcome->pool));
-    bicmid_simulation *simulation = NULL;
-    BCM_TRY(bicmid_simulation_create(&simulation, outcome->link));
-    outcome->esn0_db = esn0_db;
-    bicmid_status status = bicmid_simulation_set_seed(simulation, seed);
-    if (status == BICMID_OK)
-        status = simulate(search, simulation, outcome, frames);
-    bicmid_simulation_destroy(simulation);
-    return status;
-}
-
-bicmid_status bcm_search_check(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames)
-{
-    return measure(search, search->design->seed ^ CHECK_SEED_MASK, outcome, esn0_db, frames);
-}
-
-bicmid_status bcm_search_measure(bcm_search *search, bcm_outcome *outcome, double esn0_db, uint64_t frames)
-{
-    return measure(search, search->design->seed, outcome, esn0_db, frames);
 }
 
 void bcm_search_keep(bcm_search *search, bcm_outcome *outcome)

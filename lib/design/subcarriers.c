@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "analysis/symbol_gains.h"
-#include "bicmid/simulation.h"
 #include "design/allocation.h"
+#include "design/measure.h"
 #include "design/subcarrier_menu.h"
 #include "link/scheme.h"
 
@@ -33,7 +33,6 @@ typedef struct {
     /* Borrows all the base's parts, and owns only its loading. */
     bicmid_link_builder builder;
     bicmid_link *plain;
-    bicmid_exit_meter *meter;
     bcm_subcarrier_menu menu;
     bcm_allocation_problem problem;
     size_t count;
@@ -125,18 +124,11 @@ static void space_evenly(double *values, size_t count, double first, double last
         values[i] = first + (last - first) * (double)i / (double)(count - 1);
 }
 
-static bicmid_status create_meter(planner *plan)
-{
-    BCM_TRY(bicmid_exit_meter_create(&plan->meter));
-    BCM_TRY(bicmid_exit_meter_set_seed(plan->meter, plan->search.design->seed));
-    BCM_TRY(bicmid_exit_meter_set_threads(plan->meter, plan->search.design->threads));
-    return bicmid_exit_meter_set_bits(plan->meter, CURVE_BITS);
-}
-
 static bicmid_status measure_curves(planner *plan)
 {
     bcm_allocation_problem *problem = &plan->problem;
     const bicmid_metric metric = bicmid_link_metric(plan->plain);
+    const bicmid_exit_meter meter = bcm_search_meter(&plan->search, CURVE_BITS, BICMID_ESTIMATOR_HISTOGRAM);
     /* The SNRs leave room for the powers, and end where no curve changes any more. */
     const double lowest = fmin(fmax(problem->esn0_db + 10 * log10(problem->gains[0]) - 6, -12), 30);
     const double highest =
@@ -147,12 +139,12 @@ static bicmid_status measure_curves(planner *plan)
     space_evenly(esn0_db, snrs, lowest, highest);
     space_evenly(ia, BCM_DETECTOR_POINTS, 0, 1);
     bcm_search_stage(&plan->search, 0.2);
-    BCM_TRY(bicmid_curve_table_create_measured(&problem->detector, plan->meter, metric, plan->menu.mappings,
+    BCM_TRY(bicmid_curve_table_create_measured(&problem->detector, &meter, metric, plan->menu.mappings,
                                                plan->menu.count, esn0_db, snrs, ia, BCM_DETECTOR_POINTS,
                                                bcm_search_report, &plan->search));
     space_evenly(ia, BCM_DECODER_POINTS, 0, 1);
     bcm_search_stage(&plan->search, 0.3);
-    return bicmid_exit_decoder_curve(plan->meter, bicmid_link_code(plan->plain), metric, BCM_DECODER_POINTS, ia,
+    return bicmid_exit_decoder_curve(&meter, bicmid_link_code(plan->plain), metric, BCM_DECODER_POINTS, ia,
                                      problem->decoder, NULL, bcm_search_report, &plan->search);
 }
 
@@ -185,27 +177,6 @@ static bicmid_status build_trial(planner *plan, const bcm_allocation *allocation
     return bicmid_link_create(&plan->trial.link, &plan->builder);
 }
 
-static bicmid_status run_trial(planner *plan, bicmid_simulation *simulation)
-{
-    BCM_TRY(bicmid_simulation_set_seed(simulation, plan->search.design->seed));
-    BCM_TRY(bicmid_simulation_set_threads(simulation, plan->search.design->threads));
-    BCM_TRY(bicmid_simulation_set_frames(simulation, bcm_divide_up(TRIAL_BITS, bicmid_link_info_bits(plan->plain))));
-    BCM_TRY(bicmid_simulation_add_point(simulation, plan->problem.esn0_db));
-    return bicmid_simulation_run(simulation, bcm_search_report, &plan->search);
-}
-
-/* All trials meet the same bits and noise, which are not those of the check. */
-static bicmid_status measure_trial(planner *plan, double *ber)
-{
-    bicmid_simulation *simulation = NULL;
-    BCM_TRY(bicmid_simulation_create(&simulation, plan->trial.link));
-    const bicmid_status status = run_trial(plan, simulation);
-    if (status == BICMID_OK)
-        *ber = bicmid_simulation_statistic(simulation, 0, BICMID_STATISTIC_BER);
-    bicmid_simulation_destroy(simulation);
-    return status;
-}
-
 static double highest_ber(const planner *plan)
 {
     return plan->search.design->ber > 0 ? plan->search.design->ber : DEFAULT_BER;
@@ -215,12 +186,14 @@ static bicmid_status try_margin(planner *plan, double margin, double progress_sh
 {
     bcm_search *search = &plan->search;
     bcm_allocation allocation;
-    double ber = 1;
     bcm_search_stage(search, search->stage_end + progress_share / 3);
     BCM_TRY(bcm_allocate(&allocation, search, &plan->problem, margin));
     BCM_TRY(build_trial(plan, &allocation));
     bcm_search_stage(search, search->stage_end + progress_share / 3);
-    BCM_TRY(measure_trial(plan, &ber));
+    /* All trials meet the same bits and noise, which are not those of the check. */
+    BCM_TRY(bcm_search_measure(search, &plan->trial, plan->problem.esn0_db,
+                               bcm_divide_up(TRIAL_BITS, bicmid_link_info_bits(plan->plain))));
+    const double ber = plan->trial.ber;
     bcm_search_stage(search, search->stage_end + progress_share / 3);
     if (ber >= plan->best_trial_ber)
         return BICMID_OK;
@@ -240,7 +213,6 @@ static bicmid_status find_best(planner *plan)
     plan->problem.iterations = bicmid_link_iterations(plan->plain);
     BCM_TRY(rank_subcarriers(plan));
     BCM_TRY(check_capacity(plan));
-    BCM_TRY(create_meter(plan));
     BCM_TRY(measure_curves(plan));
     const size_t trials = BCM_COUNT(margins);
     for (size_t i = 0; i < trials; i++)
@@ -257,7 +229,6 @@ static void free_planner(planner *plan)
     (void)bicmid_link_builder_set_subcarriers(&plan->builder, NULL, NULL, 0);
     bcm_outcome_free(&plan->trial);
     bicmid_curve_table_destroy(plan->problem.detector);
-    bicmid_exit_meter_destroy(plan->meter);
     bicmid_link_destroy(plan->plain);
     bcm_pool_free(&plan->pool);
 }

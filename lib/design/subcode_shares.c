@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "analysis/curve.h"
 #include "design/family.h"
 #include "design/mixture.h"
 
@@ -48,11 +49,11 @@ static bicmid_status prepare(void *context, bcm_pool *pool, bcm_search *search, 
     BCM_TRY(bcm_pool_status(pool));
     for (size_t point = 0; point < CURVE_POINTS; point++)
         mix->ia[point] = pow(sin(acos(0) * (double)point / (CURVE_POINTS - 1)), 2);
-    bicmid_exit_meter *meter = NULL;
-    BCM_TRY(bcm_search_meter(&meter, pool, search, (uint64_t)fmin(fmax(4 * symbols, 2e4), 2e5)));
+    const bicmid_exit_meter meter =
+        bcm_search_meter(search, (uint64_t)fmin(fmax(4 * symbols, 2e4), 2e5), BICMID_ESTIMATOR_MAGNITUDES);
     for (size_t part = 0; part < count; part++) {
         bcm_search_stage(search, 0.2 * (double)(part + 1) / (double)count);
-        BCM_TRY(measure_subcode(mix, search, meter, part));
+        BCM_TRY(measure_subcode(mix, search, &meter, part));
     }
     return BICMID_OK;
 }

@@ -5,7 +5,7 @@
 
 #include "bicmid/capacity.h"
 #include "channel/channel.h"
-#include "design/probe.h"
+#include "design/density_probe.h"
 #include "link/simulation.h"
 #include "mapping/mapping.h"
 
@@ -32,7 +32,7 @@ typedef struct {
 
 typedef struct {
     const bcm_goal *goal;
-    bcm_probe **probes;
+    bcm_density_probe **probes;
     rated_draw *draws;
 } draw_rating;
 
@@ -45,9 +45,9 @@ static bicmid_status rate_draw(void *context, unsigned member, size_t index)
     rating->draws[index].number = index;
     for (size_t i = 0; i < BCM_COUNT(priors); i++) {
         bcm_density extrinsic;
-        BCM_TRY(bcm_probe_run(rating->probes[member],
-                              &(bcm_probe_frame){goal->seed, index, 0, bcm_n0_of(goal->esn0_db)}, &priors[i],
-                              &extrinsic));
+        BCM_TRY(bcm_density_probe_run(rating->probes[member],
+                                      &(bcm_probe_frame){goal->seed, index, 0, bcm_n0_of(goal->esn0_db)}, &priors[i],
+                                      &extrinsic));
         rating->draws[index].quality -= bcm_density_entropy(goal->tables, &extrinsic);
     }
     return BICMID_OK;
@@ -61,11 +61,6 @@ static int compare_draws(const void *a, const void *b)
                                     : (x->number > y->number) - (x->number < y->number);
 }
 
-static void destroy_link(void *link)
-{
-    bicmid_link_destroy(link);
-}
-
 /* A Gray mapping that is large enough for the SNR tells draws apart, whatever the link will use. */
 static bicmid_status create_rating_link(bicmid_link **out, bcm_pool *pool, const bcm_search *search,
                                         const bcm_goal *goal)
@@ -75,9 +70,9 @@ static bicmid_status create_rating_link(bicmid_link **out, bcm_pool *pool, const
     draft.accumulator = 0;
     draft.receiver.detection = BICMID_DETECTION_MMSE;
     BCM_TRY(bicmid_mapping_create_named(&draft.mapping, goal->esn0_db < 6 ? "qam4-gray" : "qam64-gray"));
-    const bicmid_status status = bcm_probe_link_create(out, &draft, goal->draw_symbols * draft.mapping->bits);
+    const bicmid_status status = bcm_probe_link_in_pool(out, pool, &draft, goal->draw_symbols * draft.mapping->bits);
     bicmid_mapping_destroy(draft.mapping);
-    return status == BICMID_OK ? bcm_pool_adopt(pool, destroy_link, *out) : status;
+    return status;
 }
 
 /* A code that just passes the draws at the outage's quantile passes the better ones too. */
@@ -87,14 +82,14 @@ static bicmid_status find_critical_draws(bcm_goal *goal, bcm_pool *pool, bcm_sea
     const size_t count = bcm_max(FEWEST_DRAWS, (size_t)(DRAWS_IN_OUTAGE / outage));
     const size_t centre = (size_t)(outage * (double)count);
     const size_t reach = bcm_min(centre, count - centre) / 10 + 1;
-    draw_rating rating = {goal, BCM_NEW(pool, bcm_probe *, bcm_search_threads(search)),
+    draw_rating rating = {goal, BCM_NEW(pool, bcm_density_probe *, bcm_search_threads(search)),
                           BCM_NEW(pool, rated_draw, count)};
     uint64_t *critical = BCM_NEW(pool, uint64_t, 2 * reach);
     BCM_TRY(bcm_pool_status(pool));
     bicmid_link *link = NULL;
     BCM_TRY(create_rating_link(&link, pool, search, goal));
     for (unsigned i = 0; i < bcm_search_threads(search); i++)
-        BCM_TRY(bcm_probe_create(&rating.probes[i], pool, link, goal->tables));
+        BCM_TRY(bcm_density_probe_create(&rating.probes[i], pool, link, goal->tables));
     bcm_search_stage(search, 0.02);
     BCM_TRY(bcm_search_each(search, count, rate_draw, &rating));
     qsort(rating.draws, count, sizeof *rating.draws, compare_draws);

@@ -17,28 +17,3 @@ void bcm_tunnel_init(bcm_tunnel *tunnel, const bcm_tunnel_shape *shape)
     tunnel->ia[last] = 1 - shape->end;
     tunnel->needed[last] = 1 - shape->end / shape->end_widening;
 }
-
-static void destroy_meter(void *meter)
-{
-    bicmid_exit_meter_destroy(meter);
-}
-
-bicmid_status bcm_search_meter(bicmid_exit_meter **out, bcm_pool *pool, bcm_search *search, uint64_t bits)
-{
-    BCM_TRY(bicmid_exit_meter_create(out));
-    BCM_TRY(bcm_pool_adopt(pool, destroy_meter, *out));
-    BCM_TRY(bicmid_exit_meter_set_seed(*out, search->design->seed));
-    BCM_TRY(bicmid_exit_meter_set_threads(*out, search->design->threads));
-    BCM_TRY(bicmid_exit_meter_set_bits(*out, bits));
-    return bicmid_exit_meter_set_estimator(*out, BICMID_ESTIMATOR_MAGNITUDES);
-}
-
-double bcm_interpolate(size_t count, const double *x, const double *y, double at)
-{
-    if (at <= x[0])
-        return y[0];
-    for (size_t i = 1; i < count; i++)
-        if (at < x[i])
-            return y[i - 1] + (y[i] - y[i - 1]) * (at - x[i - 1]) / (x[i] - x[i - 1]);
-    return y[count - 1];
-}

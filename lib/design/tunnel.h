@@ -2,8 +2,7 @@
 #ifndef BCM_DESIGN_TUNNEL_H
 #define BCM_DESIGN_TUNNEL_H
 
-#include "bicmid/exit.h"
-#include "design/design.h"
+#include <stddef.h>
 
 enum {
     BCM_MOST_TUNNEL_POINTS = 48
@@ -31,11 +30,5 @@ static inline double bcm_tunnel_cost(const bcm_tunnel *tunnel, size_t point, dou
 {
     return (1 - output) / (1 - tunnel->needed[point]);
 }
-
-/* A meter with the search's seed and threads, for true LLRs. It lives in the pool. */
-bicmid_status bcm_search_meter(bicmid_exit_meter **out, bcm_pool *pool, bcm_search *search, uint64_t bits);
-
-/* Reads a curve whose `x` rises, and holds it level beyond its ends. */
-double bcm_interpolate(size_t count, const double *x, const double *y, double at);
 
 #endif

@@ -1,5 +1,5 @@
 #include "core/cpu.h"
-#include "design/probe.h"
+#include "design/density_probe.h"
 #include "design/segments.h"
 #include "support/parts.h"
 
@@ -88,17 +88,18 @@ TEST(the_probed_area_is_the_capacity_with_and_without_an_accumulator)
     for (unsigned period = 0; period <= 3; period += 3) {
         const bicmid_link_builder builder = {.mapping = mapping, .accumulator = period};
         bicmid_link *link = NULL;
-        bcm_probe *probe = NULL;
+        bcm_density_probe *probe = NULL;
         bcm_pool pool = {0};
         assert_ok(bcm_probe_link_create(&link, &builder, 20000));
-        assert_ok(bcm_probe_create(&probe, &pool, link, t));
+        assert_ok(bcm_density_probe_create(&probe, &pool, link, t));
         double area = 0;
         const bcm_float_mode mode = bcm_float_mode_enter();
         for (uint64_t level = 0; level < LEVELS; level++) {
             const float known = ((float)level + 0.5F) / LEVELS;
             const bcm_density prior = {.mass = {1 - known, [BCM_DENSITY_BINS - 1] = known}};
             bcm_density extrinsic;
-            assert_ok(bcm_probe_run(probe, &(bcm_probe_frame){1, level, 0, powf(10, -0.3F)}, &prior, &extrinsic));
+            assert_ok(
+                bcm_density_probe_run(probe, &(bcm_probe_frame){1, level, 0, powf(10, -0.3F)}, &prior, &extrinsic));
             area += information(t, extrinsic) / LEVELS;
         }
         bcm_float_mode_leave(mode);

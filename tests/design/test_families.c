@@ -1,8 +1,9 @@
+#include <stdlib.h>
 #include <string.h>
 
+#include "design/density_probe.h"
 #include "design/fukawa.h"
 #include "design/ldpc_degrees.h"
-#include "design/probe.h"
 #include "support/parts.h"
 
 typedef struct {
@@ -167,6 +168,12 @@ static int cancel(void *user, double fraction)
     return 1;
 }
 
+static double number_in_error(const char *after)
+{
+    const char *place = strstr(bicmid_last_error(), after);
+    return place ? strtod(place + strlen(after), NULL) : NAN;
+}
+
 TEST(what_cannot_be_designed_is_refused_by_name)
 {
     job made = start_job("[mapping]\nname = qam4-gray\n");
@@ -176,6 +183,13 @@ TEST(what_cannot_be_designed_is_refused_by_name)
     assert_ok(bicmid_design_set_esn0_db(made.design, -5));
     assert_refused(bicmid_design_irregular(made.design, made.base, "0.33", NULL, NULL), "0.33");
     assert_refused(bicmid_design_irregular(made.design, made.base, "7+5", NULL, NULL), "opens the tunnel");
+    /* Gray 4QAM is two BPSK channels, whose curve is level. */
+    const double esn0 = pow(10, number_in_error("at ") / 10);
+    assert_near(number_in_error("runs from "), bicmid_j(2 * sqrt(esn0)), 0.01);
+    /* The one subcode has rate 1/2, so the rate is at fault, and neither the SNR nor the doping. */
+    assert_ok(bicmid_design_set_efficiency(made.design, 1.5));
+    assert_refused(bicmid_design_irregular(made.design, made.base, "7+5", NULL, NULL), "lower the rate");
+    assert_near(number_in_error("the best carries "), 1, 0.01);
     assert_int_equal(bicmid_design_ldpc(made.design, made.base, cancel, NULL), BICMID_CANCELLED);
     assert_ok(bicmid_design_set_outage(made.design, 0.1));
     assert_refused(bicmid_design_ldpc(made.design, made.base, NULL, NULL), "outage");

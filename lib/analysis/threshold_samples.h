@@ -1,6 +1,6 @@
 /* Encloses the SNR at which each of several samples of frames reaches a bit error rate. */
-#ifndef BCM_ANALYSIS_CROSSING_H
-#define BCM_ANALYSIS_CROSSING_H
+#ifndef BCM_ANALYSIS_THRESHOLD_SAMPLES_H
+#define BCM_ANALYSIS_THRESHOLD_SAMPLES_H
 
 #include "link/link.h"
 

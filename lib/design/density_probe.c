@@ -1,12 +1,10 @@
-#include "design/probe.h"
+#include "design/density_probe.h"
 
 #include <math.h>
-#include <string.h>
 
-#include "channel/channel.h"
+#include "analysis/air.h"
 #include "core/status.h"
 #include "link/detector.h"
-#include "link/transmitter.h"
 
 enum {
     QUANTILE_BITS = 16,
@@ -19,17 +17,16 @@ enum {
     REPEAT_BITS = 20
 };
 
-struct bcm_probe {
+struct bcm_density_probe {
     const bicmid_link *link;
     const bcm_kernels *kernels;
     const bcm_density_tables *tables;
-    bicmid_transmitter *transmitter;
-    bicmid_channel *channel;
+    bcm_air air;
     bcm_detector *detector;
     bcm_probe_frame loaded;
     uint8_t *bits;
     uint32_t *words;
-    float *sent, *received, *gains, *signs, *prior, *extrinsic;
+    float *signs, *prior, *extrinsic;
     float quantiles[1 << QUANTILE_BITS];
     bcm_bin_split split[LAST_FINE_BIN + 1];
 };
@@ -52,33 +49,31 @@ bicmid_status bcm_probe_link_create(bicmid_link **out, const bicmid_link_builder
     return status;
 }
 
-static void release(void *object)
+static void destroy_link(void *link)
 {
-    bcm_probe *probe = object;
-    bicmid_transmitter_destroy(probe->transmitter);
-    bicmid_channel_destroy(probe->channel);
+    bicmid_link_destroy(link);
 }
 
-bicmid_status bcm_probe_create(bcm_probe **out, bcm_pool *pool, const bicmid_link *link,
-                               const bcm_density_tables *tables)
+bicmid_status bcm_probe_link_in_pool(bicmid_link **out, bcm_pool *pool, const bicmid_link_builder *builder, size_t bits)
 {
-    bcm_probe *probe = *out = BCM_NEW(pool, bcm_probe, 1);
+    BCM_TRY(bcm_probe_link_create(out, builder, bits));
+    return bcm_pool_adopt(pool, destroy_link, *out);
+}
+
+bicmid_status bcm_density_probe_create(bcm_density_probe **out, bcm_pool *pool, const bicmid_link *link,
+                                       const bcm_density_tables *tables)
+{
+    bcm_density_probe *probe = *out = BCM_NEW(pool, bcm_density_probe, 1);
     if (!probe)
         return BICMID_ERROR_MEMORY;
-    BCM_TRY(bcm_pool_adopt(pool, release, probe));
     probe->link = link;
     probe->kernels = bcm_kernels_choose();
     probe->tables = tables;
-    BCM_TRY(bicmid_transmitter_create(&probe->transmitter, link));
-    BCM_TRY(bicmid_channel_create_for_link(&probe->channel, link));
+    BCM_TRY(bcm_air_init(&probe->air, pool, &(bcm_conditions){.link = link}, 1));
     BCM_TRY(bcm_detector_create(&probe->detector, pool, probe->kernels, link, 1));
     const size_t slots = probe->detector->layout.slots;
     probe->bits = BCM_NEW(pool, uint8_t, bicmid_link_coded_bits(link));
     probe->words = BCM_NEW(pool, uint32_t, slots);
-    probe->sent = BCM_NEW(pool, float, 2 * bicmid_link_sent_samples(link));
-    probe->received = BCM_NEW(pool, float, 2 * bicmid_link_received_samples(link));
-    if (bicmid_link_gains(link))
-        probe->gains = BCM_NEW(pool, float, 2 * bicmid_link_gains(link));
     probe->signs = bcm_slots_new(pool, 1, slots);
     probe->prior = bcm_slots_new(pool, 1, slots);
     probe->extrinsic = bcm_slots_new(pool, 1, slots);
@@ -88,7 +83,7 @@ bicmid_status bcm_probe_create(bcm_probe **out, bcm_pool *pool, const bicmid_lin
 }
 
 /* The noise is added apart from the channel, so that a draw has the same gains at every SNR. */
-static bicmid_status send(bcm_probe *probe, const bcm_probe_frame *frame)
+static bicmid_status send(bcm_density_probe *probe, const bcm_probe_frame *frame)
 {
     const bcm_kernels *kernels = probe->kernels;
     const bcm_layout *layout = &probe->detector->layout;
@@ -99,15 +94,16 @@ static bicmid_status send(bcm_probe *probe, const bcm_probe_frame *frame)
     kernels->random_bits(&bits, layout->bits, probe->bits);
     kernels->random_words(&priors, layout->slots, probe->words);
     bcm_layout_write_signs(layout, kernels, probe->bits, probe->signs);
-    BCM_TRY(bcm_transmit(probe->transmitter, 1, probe->bits, probe->sent));
-    BCM_TRY(bcm_channel_send(probe->channel, frame->seed, frame->draw, 0, probe->sent, probe->received, probe->gains));
-    kernels->add_gaussian(&noise, 2 * bicmid_link_received_samples(probe->link), sqrtf(frame->n0 / 2), probe->received,
-                          probe->received);
+    bcm_air *air = &probe->air;
+    air->conditions.seed = frame->seed;
+    BCM_TRY(bcm_air_send(air, 0, frame->draw, frame->draw, probe->bits));
+    kernels->add_gaussian(&noise, 2 * bicmid_link_received_samples(probe->link), sqrtf(frame->n0 / 2), air->received,
+                          air->received);
     probe->loaded = *frame;
-    return probe->detector->load(probe->detector, 1, probe->received, probe->gains, frame->n0);
+    return probe->detector->load(probe->detector, 1, air->received, air->gains, frame->n0);
 }
 
-static void draw_priors(bcm_probe *probe, const bcm_density *density)
+static void draw_priors(bcm_density_probe *probe, const bcm_density *density)
 {
     bcm_density_quantiles(probe->tables, density, BCM_COUNT(probe->quantiles), probe->quantiles);
     for (size_t i = 0, slots = probe->detector->layout.slots; i < slots; i++) {
@@ -116,7 +112,7 @@ static void draw_priors(bcm_probe *probe, const bcm_density *density)
     }
 }
 
-static bcm_density count_magnitudes(const bcm_probe *probe)
+static bcm_density count_magnitudes(const bcm_density_probe *probe)
 {
     uint32_t counts[SPARE_BIN + 1] = {0};
     for (size_t i = 0, slots = probe->detector->layout.slots; i < slots; i++) {
@@ -131,17 +127,12 @@ static bcm_density count_magnitudes(const bcm_probe *probe)
     return density;
 }
 
-/* An equalizer learns the doped bits from the accumulator's states of the pass before. */
-static bool remembers_states(const bicmid_link *link)
-{
-    return link->modulation->accumulator && (link->channel->is_multipath || link->channel->transmit > 1);
-}
-
-bicmid_status bcm_probe_run(bcm_probe *probe, const bcm_probe_frame *frame, const bcm_density *prior,
-                            bcm_density *extrinsic)
+bicmid_status bcm_density_probe_run(bcm_density_probe *probe, const bcm_probe_frame *frame, const bcm_density *prior,
+                                    bcm_density *extrinsic)
 {
     const bcm_probe_frame *last = &probe->loaded;
-    const bool remembers = remembers_states(probe->link);
+    /* Such a detector must forget the last priors, and its first run stands for the loop's pass before. */
+    const bool remembers = probe->detector->remembers;
     if (remembers || last->seed != frame->seed || last->draw != frame->draw || last->repeat != frame->repeat ||
         last->n0 != frame->n0)
         BCM_TRY(send(probe, frame));

@@ -1,4 +1,4 @@
-#include "analysis/crossing.h"
+#include "analysis/threshold_samples.h"
 
 #include <math.h>
 
@@ -156,13 +156,9 @@ static bicmid_status hire_workers(search *s, bcm_pool *pool)
     if (!s->workers)
         return BICMID_ERROR_MEMORY;
     for (worker *w = s->workers; w < s->workers + s->worker_count; w++) {
-        w->job = (bcm_job){.seed = s->plan->seed,
-                           .frames = width,
-                           .passes = BCM_NEW(pool, uint32_t, width),
-                           .errors = BCM_NEW(pool, uint32_t, width * link->receiver.iterations),
-                           .draws_alike = true,
-                           .has_decided = has_decided,
-                           .context = s};
+        w->job = (bcm_job){
+            .seed = s->plan->seed, .frames = width, .draws_alike = true, .has_decided = has_decided, .context = s};
+        bcm_job_make_room(&w->job, pool, link, width);
         BCM_TRY(bcm_trial_create(&w->trial, link, kernels));
         BCM_TRY(bcm_pool_adopt(pool, release_trial, w->trial));
     }

@@ -1,8 +1,8 @@
-#include "design/crossing.h"
+#include "design/needed_snr.h"
 
 #include <math.h>
 
-#include "bicmid/simulation.h"
+#include "design/measure.h"
 
 /* The frame errors that a measurement expects at the target. A rough pass finds where the fine one starts. */
 enum {
@@ -26,7 +26,7 @@ typedef struct {
     double esn0_db, fer;
 } reading;
 
-uint64_t bcm_crossing_frames(double fer)
+uint64_t bcm_frames_for_fer(double fer)
 {
     return (uint64_t)ceil(FINE_ERRORS / fer);
 }
@@ -39,11 +39,7 @@ static int report(void *search, double fraction)
 
 static bicmid_status count_errors(const meter *with, bicmid_simulation *simulation, reading *at)
 {
-    BCM_TRY(bicmid_simulation_set_seed(simulation, with->search->design->seed));
-    BCM_TRY(bicmid_simulation_set_threads(simulation, with->search->design->threads));
-    BCM_TRY(bicmid_simulation_set_frames(simulation, (uint64_t)ceil(with->errors / with->target)));
     BCM_TRY(bicmid_simulation_set_frame_errors(simulation, with->errors + 1));
-    BCM_TRY(bicmid_simulation_add_point(simulation, at->esn0_db));
     BCM_TRY(bicmid_simulation_run(simulation, report, with->search));
     /* Half an error stands for none, which has no logarithm. */
     at->fer = fmax((double)bicmid_simulation_count(simulation, 0, BICMID_COUNT_FRAME_ERRORS), 0.5) /
@@ -56,24 +52,26 @@ static bicmid_status narrow(const meter *with, double esn0_db, reading *failing,
 {
     if (report(with->search, 0))
         return bcm_fail(BICMID_CANCELLED, "the search was cancelled");
-    reading at = {.esn0_db = fmax(-BCM_FARTHEST_CROSSING_DB, fmin(esn0_db, BCM_FARTHEST_CROSSING_DB))};
+    reading at = {.esn0_db = fmax(-BCM_FARTHEST_SNR_DB, fmin(esn0_db, BCM_FARTHEST_SNR_DB))};
     bicmid_simulation *simulation = NULL;
-    BCM_TRY(bicmid_simulation_create(&simulation, with->link));
-    const bicmid_status status = count_errors(with, simulation, &at);
+    bicmid_status status = bcm_search_simulation(&simulation, with->search, with->link, at.esn0_db,
+                                                 (uint64_t)ceil(with->errors / with->target));
+    if (status == BICMID_OK)
+        status = count_errors(with, simulation, &at);
     bicmid_simulation_destroy(simulation);
     *(at.fer > with->target ? failing : passing) = at;
     return status;
 }
 
 /* Walks from the crossing so far in doubling steps until the target lies between two readings, and bisects. */
-static bicmid_status improve(const meter *with, bcm_crossing *crossing)
+static bicmid_status improve(const meter *with, bcm_needed_snr *crossing)
 {
     reading failing = {.esn0_db = -INFINITY};
     reading passing = {.esn0_db = INFINITY};
     BCM_TRY(narrow(with, crossing->esn0_db, &failing, &passing));
     double step = crossing->width_db;
     while (isinf(passing.esn0_db - failing.esn0_db)) {
-        if (failing.esn0_db >= BCM_FARTHEST_CROSSING_DB || passing.esn0_db <= -BCM_FARTHEST_CROSSING_DB) {
+        if (failing.esn0_db >= BCM_FARTHEST_SNR_DB || passing.esn0_db <= -BCM_FARTHEST_SNR_DB) {
             crossing->esn0_db = passing.esn0_db;
             return BICMID_OK;
         }
@@ -89,10 +87,10 @@ static bicmid_status improve(const meter *with, bcm_crossing *crossing)
     return BICMID_OK;
 }
 
-bicmid_status bcm_find_crossing(bcm_crossing *crossing, bcm_search *search, const bicmid_link *link, double fer,
-                                double guess_db)
+bicmid_status bcm_find_needed_snr(bcm_needed_snr *crossing, bcm_search *search, const bicmid_link *link, double fer,
+                                  double guess_db)
 {
-    *crossing = (bcm_crossing){guess_db, FIRST_STEP_DB};
+    *crossing = (bcm_needed_snr){guess_db, FIRST_STEP_DB};
     BCM_TRY(improve(&(meter){search, link, fer, ROUGH_ERRORS}, crossing));
     return isinf(crossing->esn0_db) ? BICMID_OK : improve(&(meter){search, link, fer, FINE_ERRORS}, crossing);
 }
