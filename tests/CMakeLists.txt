@@ -91,7 +91,7 @@ if(NOT BICMID_SANITIZE AND NOT CMAKE_CROSSCOMPILING AND CMAKE_SYSTEM_NAME STREQU
   foreach(library FFTW GLPK LAPACKE)
     list(APPEND environment BICMID_WITH_${library}=$<BOOL:${BICMID_WITH_${library}}>)
   endforeach()
-  set(names package/installed package/debian package/source structure/layers)
+  set(names package/installed package/debian package/source structure/layers structure/contributing)
   if(BICMID_BUILD_PROGRAM AND BICMID_WITH_FFTW AND BICMID_WITH_GLPK)
     list(APPEND names docs/manual)
   endif()

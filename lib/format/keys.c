@@ -22,7 +22,7 @@ const bcm_key bcm_keys[] = {
     {"code.type", "repetition", .choices = bcm_code_types,
      .help = "The outer code: repetition, convolutional, irregular, turbo, ldpc or none."},
     {"code.degrees", .low = 1, .high = BICMID_MAX_DEGREE,
-     .help = "Repetition: how often a node is sent. LDPC: the ones in a column. A list for an irregular code."},
+     .help = "Repetition: how often a node is sent. LDPC: the ones in a column. One degree, or a list."},
     {"code.shares", .high = 1,
      .help = "Repetition, LDPC: the share of the nodes that has each degree. Irregular: each subcode's share of the "
              "coded bits. They add up to 1; a single one may be left out."},
