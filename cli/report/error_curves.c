@@ -3,12 +3,8 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "report/saved.h"
 #include "support/text.h"
-
-static double number(const json_t *object, const char *key)
-{
-    return json_number_value(json_object_get(object, key));
-}
 
 static struct series *add_series(struct figure *figure, const char *prefix, const char *name, enum series_style style,
                                  unsigned colour)
@@ -51,13 +47,16 @@ void figure_add_error_curves(struct figure *figure, const json_t *result, enum e
     const json_t *points = json_object_get(result, "points");
     for (size_t i = 0; i < json_array_size(points); i++) {
         const json_t *point = json_array_get(points, i);
-        double snr = number(point, per_bit ? "ebn0_db" : "esn0_db");
+        double snr = result_number(point, per_bit ? "ebn0_db" : "esn0_db");
         if (has_ber)
-            series_add_interval(ber, snr, number(point, "ber"), number(point, "ber_low"), number(point, "ber_high"));
+            series_add_interval(ber, snr, result_number(point, "ber"), result_number(point, "ber_low"),
+                                result_number(point, "ber_high"));
         if (rates & RATES_FER)
-            series_add_interval(fer, snr, number(point, "fer"), number(point, "fer_low"), number(point, "fer_high"));
-        if (number(point, "bit_errors") == 0)
-            series_add(clean, snr, 1 / (number(point, "frames") * (has_ber ? number(result, "info_bits") : 1)));
+            series_add_interval(fer, snr, result_number(point, "fer"), result_number(point, "fer_low"),
+                                result_number(point, "fer_high"));
+        if (result_number(point, "bit_errors") == 0)
+            series_add(clean, snr,
+                       1 / (result_number(point, "frames") * (has_ber ? result_number(result, "info_bits") : 1)));
     }
     series_sort(ber);
     series_sort(fer);
@@ -65,10 +64,11 @@ void figure_add_error_curves(struct figure *figure, const json_t *result, enum e
     add_drops(figure_add_series(figure, "", SERIES_DOTTED, colour), has_ber ? ber : fer, clean);
 
     /* The limit is that of AWGN. Fading moves it up, and antennas down. */
-    if (number(result, "gains") > 0)
+    if (result_number(result, "gains") > 0)
         return;
-    double limit = number(result, per_bit ? "shannon_limit_ebn0_db" : "shannon_limit_esn0_db");
-    char *text = text_format("Shannon limit for %.3f bits a symbol: %.2f dB", number(result, "efficiency"), limit);
+    double limit = result_number(result, per_bit ? "shannon_limit_ebn0_db" : "shannon_limit_esn0_db");
+    char *text =
+        text_format("Shannon limit for %.3f bits a symbol: %.2f dB", result_number(result, "efficiency"), limit);
     figure_add_mark(figure, MARK_VERTICAL, limit, 0, text);
     free(text);
 }
@@ -94,7 +94,7 @@ size_t figure_add_iteration_curves(struct figure *figure, const json_t *result, 
         free(name);
         for (size_t i = 0; i < json_array_size(points); i++) {
             const json_t *point = json_array_get(points, i);
-            series_add(series, number(point, per_bit ? "ebn0_db" : "esn0_db"),
+            series_add(series, result_number(point, per_bit ? "ebn0_db" : "esn0_db"),
                        json_number_value(json_array_get(json_object_get(point, "ber_by_iteration"), iteration - 1)));
         }
         series_sort(series);

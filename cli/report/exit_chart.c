@@ -2,17 +2,13 @@
 
 #include <stdlib.h>
 
+#include "report/saved.h"
 #include "support/text.h"
 
 struct chart {
     struct figure *figure;
     const char *name;
 };
-
-static double number(const json_t *object, const char *key)
-{
-    return json_number_value(json_object_get(object, key));
-}
 
 static struct series *start_series(const struct chart *chart, const char *what, enum series_style style,
                                    unsigned colour)
@@ -26,7 +22,7 @@ static struct series *start_series(const struct chart *chart, const char *what, 
 static void add_curve(struct series *series, const json_t *rows, const char *x, const char *y)
 {
     for (size_t i = 0; i < json_array_size(rows); i++)
-        series_add(series, number(json_array_get(rows, i), x), number(json_array_get(rows, i), y));
+        series_add(series, result_number(json_array_get(rows, i), x), result_number(json_array_get(rows, i), y));
     series_sort(series);
 }
 
@@ -36,9 +32,9 @@ static void add_staircase(struct series *series, const json_t *passes)
     series_add(series, 0, 0);
     for (size_t i = 0; i < json_array_size(passes); i++) {
         const json_t *pass = json_array_get(passes, i);
-        series_add(series, prior, number(pass, "inner_ie"));
-        prior = number(pass, "outer_ie");
-        series_add(series, prior, number(pass, "inner_ie"));
+        series_add(series, prior, result_number(pass, "inner_ie"));
+        prior = result_number(pass, "outer_ie");
+        series_add(series, prior, result_number(pass, "inner_ie"));
     }
 }
 
@@ -51,7 +47,7 @@ void figure_add_exit_chart(struct figure *figure, const json_t *result, const ch
     figure->x.high = figure->y.high = 1;
     figure->square = true;
 
-    char *detector = text_format("detector, Es/N0 = %.2f dB", number(result, "esn0_db"));
+    char *detector = text_format("detector, Es/N0 = %.2f dB", result_number(result, "esn0_db"));
     add_curve(start_series(&chart, detector, SERIES_LINE, colour), inner, "ia", "ie");
     free(detector);
     if (json_object_get(json_array_get(inner, 0), "ie_low")) {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "report/saved.h"
 #include "support/text.h"
 
 const char *const limit_keys[LIMIT_COUNT] = {"gaussian", "cm", "bicm", "cm_cutoff", "bicm_cutoff"};
@@ -38,9 +39,9 @@ void unload_limits(struct loaded_limits *loaded)
 static double number_in(const json_t *row, const char *key, const char *suffix)
 {
     char *name = text_format("%s%s", key, suffix);
-    const json_t *value = json_object_get(row, name);
+    const double value = result_number(row, name);
     free(name);
-    return json_is_number(value) ? json_number_value(value) : NAN;
+    return value;
 }
 
 static bool has_limit(const json_t *rows, unsigned limit)
