@@ -82,6 +82,7 @@ if(BICMID_BUILD_PROGRAM)
 endif()
 
 add_subdirectory(python)
+add_subdirectory(stored)
 
 # A sanitized library links only into sanitized programs, and the checks of the symbols read ELF.
 if(NOT BICMID_SANITIZE AND NOT CMAKE_CROSSCOMPILING AND CMAKE_SYSTEM_NAME STREQUAL "Linux")

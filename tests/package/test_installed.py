@@ -46,6 +46,15 @@ class Installed(Consumers, unittest.TestCase):
         self.assertEqual({symbol.split("@@BICMID_")[0] for symbol in exported}, declared)
         self.assertFalse(exported & declared)
 
+    def test_every_part_states_the_version_of_the_header(self):
+        header = (self.include / "bicmid/common.h").read_text()
+        version = ".".join(re.findall(r"#define BICMID_VERSION_\w+ (\d+)", header))
+        self.assertIn("[libbicmid.so.1]", run("readelf", "--dynamic", self.lib / f"libbicmid.so.{version}"))
+        stating = [self.lib / "pkgconfig/bicmid.pc", self.lib / "cmake/bicmid/bicmid-config-version.cmake",
+                   self.prefix / "share/doc/bicmid/CHANGELOG.md", *self.prefix.glob("share/man/man1/bicmid.1")]
+        for path in stating:
+            self.assertIn(version, path.read_text(), path.name)
+
     def test_shared_library_is_never_unloaded_from_under_fftw(self):
         self.assertIn("NODELETE", run("readelf", "--dynamic", self.lib / "libbicmid.so"))
 

@@ -1,7 +1,7 @@
 classdef CurveTable < bicmid.internal.Handle
     %CURVETABLE Demapper EXIT curves on AWGN, from which the curve of any channel is predicted.
-    %   curves = bicmid.CurveTable(linkOrMappings, esn0, ia) measures a link's mappings, one mapping or a cell of them, at
-    %   rising SNRs about 3 dB apart. ia rises from 0 to 1. It takes the options of bicmid.detectorCurve, and:
+    %   curves = bicmid.CurveTable(linkOrMappings, esn0, ia) measures a link's mappings, one mapping or a cell of them,
+    %   at rising SNRs about 3 dB apart. ia rises from 0 to 1. It takes the options of bicmid.detectorCurve, and:
     %     'Metric'  for mappings: 'exact' (default) or 'max-log'
     %   stored = curves.stored() is a struct to save, with ie as points by SNRs by mappings.
     %   curves = bicmid.CurveTable(stored) makes the table again.
@@ -23,7 +23,10 @@ classdef CurveTable < bicmid.internal.Handle
     methods
         function self = CurveTable(source, esn0, ia, varargin)
             if nargin == 1 && isstruct(source)
-                if ~isscalar(source) || ~all(isfield(source, {'label_bits', 'esn0_db', 'ia', 'ie'}))
+                if isscalar(source) && isfield(source, 'format_version') && ~isequal(source.format_version, 1)
+                    error('bicmid:format', 'stored has format_version %s, but libbicmid %s reads only 1', ...
+                          bicmid.internal.keyText('format_version', source.format_version), bicmid.version());
+                elseif ~isscalar(source) || ~all(isfield(source, {'label_bits', 'esn0_db', 'ia', 'ie'}))
                     error('bicmid:type', 'stored must be one struct with label_bits, esn0_db, ia and ie');
                 end
                 self.own(bicmid_mex('curve_table_create', source.label_bits, source.esn0_db, source.ia, source.ie));
@@ -48,14 +51,15 @@ classdef CurveTable < bicmid.internal.Handle
             %STORED The curves as a plain struct.
             values = bicmid_mex('curve_table_stored', self.Id);
             values.ie = reshape(values.ie, numel(values.ia), numel(values.esn0_db), []);
+            values.format_version = 1;
         end
 
         function ie = predict(self, esn0, powerGains, varargin)
             %PREDICT The detector's curve on subcarriers with these power gains.
             bicmid.internal.required(nargin, 'curves', 'esn0', 'powerGains');
             options = bicmid.internal.options(varargin, 'Mappings', [], 'Powers', [], 'Approximation', 'weighted');
-            ie = bicmid_mex('curve_table_predict', self.Id, esn0, powerGains, options.Powers, ...
-                options.Mappings,             options.Approximation);
+            ie = bicmid_mex('curve_table_predict', self.Id, esn0, powerGains, options.Powers, options.Mappings, ...
+                            options.Approximation);
         end
 
         function count = iterations(self, esn0, powerGains, outerIe, varargin)
@@ -63,7 +67,7 @@ classdef CurveTable < bicmid.internal.Handle
             bicmid.internal.required(nargin, 'curves', 'esn0', 'powerGains', 'outerIe');
             options = bicmid.internal.options(varargin, 'Mappings', [], 'Powers', [], 'Goal', 0.99);
             count = bicmid_mex('curve_table_iterations', self.Id, esn0, powerGains, options.Powers, ...
-                options.Mappings,                outerIe, options.Goal);
+                               options.Mappings, outerIe, options.Goal);
         end
 
         function ie = predictLink(self, link, esn0, varargin)
