@@ -1,5 +1,7 @@
 #include "format/encoding.h"
 
+#include <string.h>
+
 #include "core/status.h"
 
 enum {
@@ -41,16 +43,18 @@ static char *put_utf8(char *out, uint32_t character)
     return out;
 }
 
-bicmid_status bcm_convert_to_utf8(bcm_pool *pool, const char *name, char **bytes, size_t *size)
+bicmid_status bcm_copy_as_utf8(bcm_pool *pool, const char *name, char **bytes, size_t *size)
 {
     const encoding form = detect_encoding(*bytes, *size);
-    if (form.width == 1)
-        return BICMID_OK;
     if (*size % form.width)
         return bcm_fail(BICMID_ERROR_FORMAT, "%s is not text, or ends in the middle of a character", name);
-    char *const converted = BCM_NEW(pool, char, *size + *size / 2 + 1);
+    char *const converted = BCM_NEW(pool, char, *size + (form.width == 2 ? *size / 2 : 0) + 1);
     if (!converted)
         return BICMID_ERROR_MEMORY;
+    if (form.width == 1) {
+        *bytes = memcpy(converted, *bytes, *size);
+        return BICMID_OK;
+    }
     char *out = converted;
     for (size_t i = 0; i < *size; i += form.width) {
         uint32_t character = code_unit(*bytes + i, form);

@@ -4,7 +4,7 @@
 
 #include "core/memory.h"
 
-/* Replaces wide text by a copy in the pool, which a zero byte follows. Other text stays. Errors call it `name`. */
-bicmid_status bcm_convert_to_utf8(bcm_pool *pool, const char *name, char **bytes, size_t *size);
+/* Replaces text by a copy in the pool, which a zero byte follows. Only wide text changes. Errors call it `name`. */
+bicmid_status bcm_copy_as_utf8(bcm_pool *pool, const char *name, char **bytes, size_t *size);
 
 #endif

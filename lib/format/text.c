@@ -28,7 +28,7 @@ static bicmid_status refuse_size(const char *name)
     return bcm_fail(BICMID_ERROR_FORMAT, "%s is larger than the limit of %d MiB", name, BICMID_MAX_FILE_BYTES >> 20);
 }
 
-/* Grows as the data comes, because a pipe has no size. A zero byte follows the data. */
+/* Grows as the data comes, because a pipe has no size. */
 static bicmid_status read_all(FILE *file, bcm_pool *pool, const char *path, char **bytes, size_t *size)
 {
     for (size_t capacity = FIRST_CAPACITY;; capacity = bcm_min(capacity * GROWTH, BICMID_MAX_FILE_BYTES)) {
@@ -55,10 +55,13 @@ bicmid_status bcm_text_from_file(bcm_text *text, bcm_pool *pool, const char *pat
         return refuse_file(path, errno);
     char *bytes = NULL;
     size_t size = 0;
-    const bicmid_status status = read_all(file, pool, path, &bytes, &size);
+    bcm_pool as_saved = {0};
+    bicmid_status status = read_all(file, &as_saved, path, &bytes, &size);
     (void)fclose(file);
+    if (status == BICMID_OK)
+        status = bcm_copy_as_utf8(pool, path, &bytes, &size);
+    bcm_pool_free(&as_saved);
     BCM_TRY(status);
-    BCM_TRY(bcm_convert_to_utf8(pool, path, &bytes, &size));
     if (memchr(bytes, 0, size))
         return bcm_fail(BICMID_ERROR_FORMAT, "%s is not a text file: it holds zero bytes", path);
     if (size && bytes[size - 1] == END_OF_DOS_FILE)
