@@ -7,6 +7,8 @@
 enum {
     /* Only the latest layers take more checks, so that one word a bit says which of them hold it. */
     OPEN_LAYERS = 64,
+    /* More would hide no more latency. */
+    ROWS_THAT_FILL_A_BATCH = 48,
     /* Beyond this many edges, frames side by side outgrow the caches. */
     MOST_EDGES_SIDE_BY_SIDE = 1 << 17
 };
@@ -76,22 +78,29 @@ bool bcm_ldpc_runs_side_by_side(const bicmid_code *code)
     return bcm_max(ldpc->checks.start[ldpc->checks.count], ldpc->bits) <= MOST_EDGES_SIDE_BY_SIDE;
 }
 
-/* Counts the steps of `spread` checks and their messages, and returns the largest degree. */
-static size_t measure_steps(bcm_ldpc_graph *graph, const bcm_ldpc *code, size_t spread)
+/* Groups the steps of `spread` checks, counts their messages, and returns the rows of the largest batch. */
+static size_t form_batches(bcm_ldpc_graph *graph, const bcm_ldpc *code, size_t spread, bcm_ldpc_batch *batches)
 {
-    size_t widest = 0;
+    size_t largest = 0;
+    bcm_ldpc_batch *open = NULL;
     for (size_t place = 0; place < code->layers * BCM_LDPC_LAYER; place += spread) {
         if (code->check_in_layer[place] == BCM_LDPC_NONE)
             continue;
-        const size_t degree = bcm_list_length(&code->checks, code->check_in_layer[place]);
-        graph->steps++;
+        const uint32_t degree = bcm_list_length(&code->checks, code->check_in_layer[place]);
+        const bool must_wait = code->schedule == BICMID_SCHEDULE_LAYERED && place % BCM_LDPC_LAYER == 0;
+        if (!open || must_wait || open->degree != degree || open->steps == BCM_LDPC_MOST_STEPS ||
+            open->steps * degree >= ROWS_THAT_FILL_A_BATCH) {
+            open = &batches[graph->batch_count++];
+            open->degree = degree;
+        }
+        largest = bcm_max(largest, (size_t)++open->steps * degree);
         graph->message_slots += degree * spread;
-        widest = bcm_max(widest, degree);
     }
-    return widest;
+    graph->batches = batches;
+    return largest;
 }
 
-static void list_steps(const bcm_ldpc *code, size_t spread, uint32_t *degree_of_step, uint32_t *bit_of_message)
+static void list_bits(const bcm_ldpc *code, size_t spread, uint32_t *bit_of_message)
 {
     const bcm_lists *checks = &code->checks;
     for (size_t place = 0; place < code->layers * BCM_LDPC_LAYER; place += spread) {
@@ -99,7 +108,6 @@ static void list_steps(const bcm_ldpc *code, size_t spread, uint32_t *degree_of_
         if (check[0] == BCM_LDPC_NONE)
             continue;
         const uint32_t degree = bcm_list_length(checks, check[0]);
-        *degree_of_step++ = degree;
         for (size_t i = 0; i < degree; i++)
             for (size_t lane = 0; lane < spread; lane++)
                 *bit_of_message++ =
@@ -109,19 +117,17 @@ static void list_steps(const bcm_ldpc *code, size_t spread, uint32_t *degree_of_
 
 static bicmid_status connect(bcm_ldpc_graph *graph, bcm_pool *pool, const bcm_ldpc *code, size_t spread)
 {
-    uint32_t *degree_of_step = BCM_NEW(pool, uint32_t, graph->steps);
     uint32_t *bit_of_message = BCM_NEW(pool, uint32_t, graph->message_slots);
     uint32_t *bit_start = BCM_NEW(pool, uint32_t, code->bits + 2);
     uint32_t *messages_of_bit = BCM_NEW(pool, uint32_t, graph->message_slots);
     BCM_TRY(bcm_pool_status(pool));
-    list_steps(code, spread, degree_of_step, bit_of_message);
+    list_bits(code, spread, bit_of_message);
     for (size_t slot = 0; slot < graph->message_slots; slot++)
         bit_start[bit_of_message[slot]]++;
     for (size_t bit = 0; bit <= code->bits; bit++)
         bit_start[bit + 1] += bit_start[bit];
     for (size_t slot = graph->message_slots; slot-- > 0;)
         messages_of_bit[--bit_start[bit_of_message[slot]]] = (uint32_t)slot;
-    graph->degree_of_step = degree_of_step;
     graph->bit_of_message = bit_of_message;
     graph->bit_start = bit_start;
     graph->messages_of_bit = messages_of_bit;
@@ -153,7 +159,9 @@ bicmid_status bcm_ldpc_create_engine(bcm_engine **out, bcm_pool *pool, const bic
                             .sent_bits = base->coded_bits,
                             .info_bits = base->info_bits,
                             .bit_of_info = code->bit_of_info};
-    const size_t widest = measure_steps(&graph, code, lanes / width);
+    bcm_ldpc_batch *batches = BCM_NEW(pool, bcm_ldpc_batch, code->layers * BCM_LDPC_LAYER / (lanes / width));
+    BCM_TRY(bcm_pool_status(pool));
+    const size_t batch_rows = form_batches(&graph, code, lanes / width, batches);
     BCM_TRY(connect(&graph, pool, code, lanes / width));
 
     ldpc_engine *engine = BCM_NEW(pool, ldpc_engine, 1);
@@ -165,6 +173,7 @@ bicmid_status bcm_ldpc_create_engine(bcm_engine **out, bcm_pool *pool, const bic
     engine->kernels = options->kernels;
     const size_t slot_size = width * sizeof(float);
     float *messages = bcm_pool_array(pool, graph.message_slots, slot_size);
+    float *posterior = bcm_pool_array(pool, code->bits + 1, slot_size);
     const bool layered = code->schedule == BICMID_SCHEDULE_LAYERED;
     engine->state =
         (bcm_ldpc_state){.graph = graph,
@@ -173,8 +182,9 @@ bicmid_status bcm_ldpc_create_engine(bcm_engine **out, bcm_pool *pool, const bic
                          .scale = code->scale,
                          .messages = messages,
                          .next_messages = layered ? messages : bcm_pool_array(pool, graph.message_slots, slot_size),
-                         .posterior = bcm_pool_array(pool, code->bits + 1, slot_size),
-                         .scratch = bcm_pool_array(pool, widest, BCM_LDPC_SCRATCH * lanes * sizeof(float))};
+                         .posterior = posterior,
+                         .next_posterior = layered ? posterior : bcm_pool_array(pool, code->bits + 1, slot_size),
+                         .scratch = bcm_pool_array(pool, batch_rows, BCM_LDPC_SCRATCH * lanes * sizeof(float))};
     *out = &engine->base;
     return bcm_pool_status(pool);
 }

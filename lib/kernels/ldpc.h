@@ -8,10 +8,16 @@
 
 #define BCM_LDPC_KERNELS(X) X(decode_ldpc)
 
-/* The rows of scratch for each edge of the widest check. */
 enum {
-    BCM_LDPC_SCRATCH = 4
+    /* The rows of scratch for each row of the largest batch. */
+    BCM_LDPC_SCRATCH = 3,
+    BCM_LDPC_MOST_STEPS = 8
 };
+
+/* Steps of one degree, none of which needs the result of another. */
+typedef struct {
+    uint32_t steps, degree;
+} bcm_ldpc_batch;
 
 /*
  * A step updates one row of messages for each of its edges. Side by side, a step is one check of every frame, and a
@@ -19,8 +25,8 @@ enum {
  */
 typedef struct {
     bool side_by_side;
-    size_t steps;
-    const uint32_t *degree_of_step;
+    size_t batch_count;
+    const bcm_ldpc_batch *batches;
     size_t message_slots;
     /* The sent bits come first. Lanes without a check point to the spare bit after the last. */
     size_t bits, sent_bits;
@@ -38,8 +44,8 @@ typedef struct {
     float scale;
     /* From the checks to the bits. Flooding swaps two buffers; the layered schedule has one under both names. */
     float *messages, *next_messages;
-    /* One slot for each bit, and the spare one. */
-    float *posterior;
+    /* The same, with one slot for each bit, and the spare one. */
+    float *posterior, *next_posterior;
     float *scratch;
 } bcm_ldpc_state;
 

@@ -9,15 +9,19 @@ typedef struct {
     ivec sign;
 } check_summary;
 
+INLINE void add_to_summary(check_summary *all, vec llr)
+{
+    const vec magnitude = vabs(llr);
+    all->second_weakest = vmin(all->second_weakest, vmax(all->weakest, magnitude));
+    all->weakest = vmin(all->weakest, magnitude);
+    all->sign ^= (ivec)llr;
+}
+
 INLINE check_summary summarize_check(size_t count, const vec *llr)
 {
     check_summary all = {splat(BCM_LLR_KNOWN), splat(BCM_LLR_KNOWN), {0}};
-    for (size_t i = 0; i < count; i++) {
-        const vec magnitude = vabs(llr[i]);
-        all.second_weakest = vmin(all.second_weakest, vmax(all.weakest, magnitude));
-        all.weakest = vmin(all.weakest, magnitude);
-        all.sign ^= (ivec)llr[i];
-    }
+    for (size_t i = 0; i < count; i++)
+        add_to_summary(&all, llr[i]);
     return all;
 }
 
@@ -41,9 +45,10 @@ INLINE void check_min_sum(size_t count, const vec *llr, vec *extrinsic)
  */
 #define CHECK_LINEAR_ABOVE 20.0F
 
+/* `weakest` is at most the magnitude. */
 INLINE vec error_probability(vec llr, vec weakest)
 {
-    const vec odds = vexp(vmin(weakest - vabs(llr) - vmin(weakest, splat(CHECK_LINEAR_ABOVE)), splat(0)));
+    const vec odds = vexp(weakest - vabs(llr) - vmin(weakest, splat(CHECK_LINEAR_ABOVE)));
     return odds / (1.0F + odds);
 }
 
@@ -59,37 +64,65 @@ INLINE vec reliability(vec error, vec weakest)
     return vlog_ratio(1.0F - error, vmax(error, splat(1e-37F))) + shift;
 }
 
-/* Exact at any magnitude. `scratch` has 2 count rows. */
-INLINE void check_exact(size_t count, const vec *llr, vec *extrinsic, vec *scratch)
+/* Replaces each bit's probability of an error by that of an odd number among the others. */
+INLINE void errors_of_others(size_t count, vec *error, vec *before)
 {
-    const check_summary all = summarize_check(count, llr);
-    vec *error = scratch;
-    vec *before = scratch + count;
     vec running = splat(0);
     for (size_t i = 0; i < count; i++) {
-        error[i] = error_probability(llr[i], all.weakest);
         before[i] = running;
         running = odd_errors(running, error[i]);
     }
     running = splat(0);
     for (size_t i = count; i-- > 0;) {
-        extrinsic[i] = with_sign_of_others(reliability(odd_errors(before[i], running), all.weakest), llr[i], &all);
-        running = odd_errors(running, error[i]);
+        const vec own = error[i];
+        error[i] = odd_errors(before[i], running);
+        running = odd_errors(running, own);
     }
+}
 
-    /* Where all other bits are far surer than the weakest, theirs underflowed: its answer needs its own shift. */
-    const ivec lone = all.second_weakest - all.weakest > 45.0F;
+/* Where all other bits are far surer than the weakest, theirs underflowed: its answer needs its own shift. */
+INLINE void answer_lone_bit(size_t count, const vec *llr, const check_summary *all, vec *extrinsic)
+{
+    const ivec lone = all->second_weakest - all->weakest > 45.0F;
     if (!any(lone))
         return;
-    running = splat(0);
+    vec running = splat(0);
     for (size_t i = 0; i < count; i++) {
-        const vec other = error_probability(llr[i], all.second_weakest);
-        running = odd_errors(running, choose(vabs(llr[i]) == all.weakest, splat(0), other));
+        const vec other = error_probability(vmax(vabs(llr[i]), all->second_weakest), all->second_weakest);
+        running = odd_errors(running, choose(vabs(llr[i]) == all->weakest, splat(0), other));
     }
-    const vec answer = reliability(running, all.second_weakest);
+    const vec answer = reliability(running, all->second_weakest);
     for (size_t i = 0; i < count; i++)
         extrinsic[i] =
-            choose(lone & (vabs(llr[i]) == all.weakest), with_sign_of_others(answer, llr[i], &all), extrinsic[i]);
+            choose(lone & (vabs(llr[i]) == all->weakest), with_sign_of_others(answer, llr[i], all), extrinsic[i]);
+}
+
+/*
+ * Exact at any magnitude, for several checks of `count` bits each. Every stage is one long chain, so it is done for
+ * all the checks before the next. `scratch` has `count` rows.
+ */
+INLINE void checks_exact(size_t checks, size_t count, const vec *llr, const check_summary *summaries, vec *extrinsic,
+                         vec *scratch)
+{
+    for (size_t c = 0; c < checks; c++) {
+        const vec weakest = summaries[c].weakest;
+        for (size_t i = c * count; i < (c + 1) * count; i++)
+            extrinsic[i] = error_probability(llr[i], weakest);
+    }
+    for (size_t c = 0; c < checks; c++)
+        errors_of_others(count, extrinsic + c * count, scratch);
+    for (size_t c = 0; c < checks; c++) {
+        const check_summary all = summaries[c];
+        for (size_t i = c * count; i < (c + 1) * count; i++)
+            extrinsic[i] = with_sign_of_others(reliability(extrinsic[i], all.weakest), llr[i], &all);
+        answer_lone_bit(count, llr + c * count, &all, extrinsic + c * count);
+    }
+}
+
+INLINE void check_exact(size_t count, const vec *llr, vec *extrinsic, vec *scratch)
+{
+    const check_summary all = summarize_check(count, llr);
+    checks_exact(1, count, llr, &all, extrinsic, scratch);
 }
 
 #endif

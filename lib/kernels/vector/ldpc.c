@@ -105,53 +105,95 @@ INLINE vec scaled(vec magnitude, float scale)
 }
 
 /* One copy serves both layouts, so that the compiler fuses the same multiplications for both. */
-static __attribute__((noinline)) void sum_product(size_t degree, const vec *input, vec *output, vec *scratch)
+static __attribute__((noinline)) void sum_product(bcm_ldpc_batch batch, const vec *input,
+                                                  const check_summary *summaries, vec *output, vec *scratch)
 {
-    check_exact(degree, input, output, scratch);
+    checks_exact(batch.steps, batch.degree, input, summaries, output, scratch);
 }
 
-/* Updates every check once. The lanes that are not running keep what they have. */
-INLINE void update_checks(bool wide, bool min_sum, bool layered, const bcm_ldpc_state *shared, const float *llrs,
+/* For a single frame, the lanes that run are those that have a check. */
+INLINE ivec running_in_step(bool wide, const bcm_ldpc_graph *graph, size_t row, ivec running)
+{
+    return wide ? running : ((const uvec *)graph->bit_of_message)[row] != (uint32_t)graph->bits;
+}
+
+/* Collects what the bits tell the checks of the step that starts at `row`. */
+INLINE check_summary hear_bits(bool wide, const bcm_ldpc_state *state, const float *llrs, size_t row, size_t degree,
+                               ivec running, vec *input)
+{
+    const uint32_t *bits = state->graph.bit_of_message + row * slots_in_row(wide);
+    const vec *old = (const vec *)state->messages + row;
+    const float *posterior = state->posterior;
+    check_summary all = summarize_check(0, input);
+    vec largest = splat(0);
+    for (size_t i = 0; i < degree; i++) {
+        largest = vmax(largest, vabs(old[i]));
+        input[i] = fetch(wide, posterior, bits + i * slots_in_row(wide)) - old[i];
+        add_to_summary(&all, input[i]);
+    }
+    if (!any(running_in_step(wide, &state->graph, row, running) & (largest > LARGEST_SUBTRACTED)))
+        return all;
+    redo_large_subtractions(state, llrs, row, degree, input);
+    return summarize_check(degree, input);
+}
+
+/* Stores the step's messages, and adds them to the posteriors. The lanes that are not running keep what they have. */
+INLINE void tell_bits(bool wide, bool min_sum, bool layered, const bcm_ldpc_state *state, size_t row, size_t degree,
+                      ivec running, const vec *input, check_summary all, const vec *output)
+{
+    const uint32_t *bits = state->graph.bit_of_message + row * slots_in_row(wide);
+    const vec *old = (const vec *)state->messages + row;
+    vec *next = (vec *)state->next_messages + row;
+    float *posterior = state->next_posterior;
+    const vec to_weakest = scaled(all.second_weakest, state->scale);
+    const vec to_others = scaled(all.weakest, state->scale);
+    running = running_in_step(wide, &state->graph, row, running);
+    for (size_t i = 0; i < degree; i++, bits += slots_in_row(wide)) {
+        const vec in = input[i];
+        const vec message =
+            min_sum ? with_sign_of_others(choose(vabs(in) == all.weakest, to_weakest, to_others), in, &all) : output[i];
+        const vec kept = next[i] = choose(running, message, old[i]);
+        if (layered)
+            put(wide, posterior, bits, choose(running, in + message, wide ? fetch(wide, posterior, bits) : splat(1)));
+        else
+            put(wide, posterior, bits, fetch(wide, posterior, bits) + kept);
+    }
+}
+
+INLINE void update_by_min_sum(bool wide, bool layered, const bcm_ldpc_state *state, const float *llrs, size_t row,
+                              bcm_ldpc_batch batch, ivec running)
+{
+    vec *input = (vec *)state->scratch;
+    for (size_t step = 0; step < batch.steps; step++, row += batch.degree) {
+        const check_summary all = hear_bits(wide, state, llrs, row, batch.degree, running, input);
+        tell_bits(wide, true, layered, state, row, batch.degree, running, input, all, NULL);
+    }
+}
+
+INLINE void update_by_sum_product(bool wide, bool layered, const bcm_ldpc_state *state, const float *llrs, size_t row,
+                                  bcm_ldpc_batch batch, ivec running)
+{
+    const size_t degree = batch.degree, rows = batch.steps * degree;
+    vec *input = (vec *)state->scratch, *output = input + rows;
+    check_summary all[BCM_LDPC_MOST_STEPS];
+    all[0] = hear_bits(wide, state, llrs, row, degree, running, input);
+    for (size_t step = 1, at = degree; step < batch.steps; step++, at += degree)
+        all[step] = hear_bits(wide, state, llrs, row + at, degree, running, input + at);
+    sum_product(batch, input, all, output, output + rows);
+    for (size_t step = 0, at = 0; step < batch.steps; step++, at += degree)
+        tell_bits(wide, false, layered, state, row + at, degree, running, input + at, all[step], output + at);
+}
+
+INLINE void update_checks(bool wide, bool min_sum, bool layered, const bcm_ldpc_state *state, const float *llrs,
                           ivec running)
 {
-    const bcm_ldpc_state state = *shared;
-    const size_t stride = slots_in_row(wide);
-    vec *input = (vec *)state.scratch;
-    for (size_t step = 0, row = 0; step < state.graph.steps; step++) {
-        const size_t degree = state.graph.degree_of_step[step];
-        const uint32_t *bits = state.graph.bit_of_message + row * stride;
-        const vec *old = (const vec *)state.messages + row;
-        vec *next = (vec *)state.next_messages + row;
-        vec *output = input + degree;
-        if (!wide)
-            running = *(const uvec *)bits != (uint32_t)state.graph.bits;
-
-        vec largest = splat(0);
-        for (size_t i = 0; i < degree; i++) {
-            input[i] = fetch(wide, state.posterior, bits + i * stride) - old[i];
-            largest = vmax(largest, vabs(old[i]));
-        }
-        if (any(running & (largest > LARGEST_SUBTRACTED)))
-            redo_large_subtractions(shared, llrs, row, degree, input);
-
-        const check_summary all = summarize_check(min_sum ? degree : 0, input);
-        const vec to_weakest = scaled(all.second_weakest, state.scale);
-        const vec to_others = scaled(all.weakest, state.scale);
-        if (!min_sum)
-            sum_product(degree, input, output, output + degree);
-
-        for (size_t i = 0; i < degree; i++) {
-            const vec in = input[i];
-            const vec message =
-                min_sum ? with_sign_of_others(choose(vabs(in) == all.weakest, to_weakest, to_others), in, &all)
-                        : output[i];
-            next[i] = choose(running, message, old[i]);
-            if (layered) {
-                const vec idle = wide ? fetch(wide, state.posterior, bits + i) : splat(1);
-                put(wide, state.posterior, bits + i * stride, choose(running, in + message, idle));
-            }
-        }
-        row += degree;
+    for (size_t b = 0, row = 0; b < state->graph.batch_count; b++) {
+        const bcm_ldpc_batch batch = state->graph.batches[b];
+        if (min_sum)
+            update_by_min_sum(wide, layered, state, llrs, row, batch, running);
+        else
+            update_by_sum_product(wide, layered, state, llrs, row, batch, running);
+        row += (size_t)batch.steps * batch.degree;
     }
 }
 
@@ -160,19 +202,38 @@ INLINE ivec still_failing(bool wide, const bcm_ldpc_state *state, ivec running)
 {
     const uint32_t *bits = state->graph.bit_of_message;
     ivec failed = {0};
-    for (size_t step = 0; step < state->graph.steps; step++) {
-        ivec parity = {0};
-        vec weakest = splat(1);
-        for (size_t i = state->graph.degree_of_step[step]; i > 0; i--, bits += slots_in_row(wide)) {
-            const vec posterior = fetch(wide, state->posterior, bits);
-            parity ^= (ivec)posterior;
-            weakest = vmin(weakest, vabs(posterior));
+    for (size_t b = 0; b < state->graph.batch_count; b++) {
+        const bcm_ldpc_batch batch = state->graph.batches[b];
+        for (size_t step = 0; step < batch.steps; step++) {
+            ivec parity = {0};
+            vec weakest = splat(1);
+            for (size_t i = batch.degree; i > 0; i--, bits += slots_in_row(wide)) {
+                const vec posterior = fetch(wide, state->posterior, bits);
+                parity ^= (ivec)posterior;
+                weakest = vmin(weakest, vabs(posterior));
+            }
+            failed |= (parity < 0) | (weakest < UNDECIDED_BELOW);
         }
-        failed |= (parity < 0) | (weakest < UNDECIDED_BELOW);
         if (wide ? !any(running & ~failed) : any(failed))
             return running;
     }
     return running & failed;
+}
+
+/* What the bits know before any check has spoken. */
+INLINE void start_posteriors(bool wide, const bcm_ldpc_graph *graph, const float *llrs, float *posterior)
+{
+    const size_t floats = wide ? LANES : 1;
+    memcpy(posterior, llrs, graph->sent_bits * floats * sizeof *llrs);
+    memset(posterior + graph->sent_bits * floats, 0, (graph->bits - graph->sent_bits) * floats * sizeof *llrs);
+    write_slot(wide, posterior, graph->bits, splat(1));
+}
+
+INLINE void swap(float **a, float **b)
+{
+    float *first = *a;
+    *a = *b;
+    *b = first;
 }
 
 INLINE void iterate(bool wide, bool min_sum, bcm_ldpc_state *state, const float *llrs, ivec running)
@@ -181,11 +242,10 @@ INLINE void iterate(bool wide, bool min_sum, bcm_ldpc_state *state, const float 
         update_checks(wide, min_sum, true, state, llrs, running);
         return;
     }
+    start_posteriors(wide, &state->graph, llrs, state->next_posterior);
     update_checks(wide, min_sum, false, state, llrs, running);
-    float *updated = state->next_messages;
-    state->next_messages = state->messages;
-    state->messages = updated;
-    sum_posteriors(wide, state, llrs);
+    swap(&state->messages, &state->next_messages);
+    swap(&state->posterior, &state->next_posterior);
 }
 
 INLINE void decode(bool wide, bcm_ldpc_state *state, ivec running, bool new_frames, const float *llrs, float *extrinsic,
@@ -193,15 +253,11 @@ INLINE void decode(bool wide, bcm_ldpc_state *state, ivec running, bool new_fram
 {
     const bcm_ldpc_graph graph = state->graph;
     if (new_frames) {
-        const size_t slot_size = wide ? sizeof(vec) : sizeof(float);
-        memset(state->messages, 0, graph.message_slots * slot_size);
-        memset(state->posterior + graph.sent_bits * slot_size / sizeof(float), 0,
-               (graph.bits - graph.sent_bits) * slot_size);
-        memcpy(state->posterior, llrs, graph.sent_bits * slot_size);
+        memset(state->messages, 0, graph.message_slots * (wide ? sizeof(vec) : sizeof(float)));
+        start_posteriors(wide, &graph, llrs, state->posterior);
     } else {
         sum_posteriors(wide, state, llrs);
     }
-    write_slot(wide, state->posterior, graph.bits, splat(1));
 
     for (unsigned left = state->iterations; left > 0 && any(running); left--) {
         if (state->min_sum)
