@@ -97,6 +97,8 @@ static bicmid_status cut_blocks(bcm_bcjr_plan *plan, bcm_pool *pool, const bcm_c
     const size_t set = plan->trellis.states * row;
     plan->keeps_all = steps + plan->blocks <= MOST_BYTES_KEPT / set;
     plan->forward = bcm_pool_array(pool, plan->keeps_all ? steps + plan->blocks : bcm_min(steps, block_steps) + 1, set);
+    if (plan->trellis.butterflies && !plan->max_log)
+        plan->kept_weights = bcm_pool_array(pool, plan->keeps_all ? steps : block_steps, plan->trellis.outputs * row);
     plan->forward_borders = bcm_pool_array(pool, plan->blocks + 1, set);
     plan->backward_borders = bcm_pool_array(pool, plan->blocks + 1, set);
     plan->holds_probabilities = BCM_NEW(pool, bool, plan->blocks);

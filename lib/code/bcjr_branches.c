@@ -70,6 +70,28 @@ static bool has_butterflies(const bcm_trellis *trellis, int systematic)
     return true;
 }
 
+/* The trellis is linear, so each symbol and its complement are sent by as many butterflies as any other pair. */
+static void group_butterflies(bcm_branches *branches, const bcm_trellis *trellis)
+{
+    const unsigned half = trellis->states / 2;
+    const unsigned complement = (1U << trellis->outputs) - 1;
+    unsigned seen = 0;
+    for (unsigned first = 0, listed = 0; listed < half; first++) {
+        const unsigned symbol = straight_symbol(trellis, first);
+        if (seen >> symbol & 1)
+            continue;
+        seen |= 1U << symbol | 1U << (symbol ^ complement);
+        branches->group_symbol[branches->groups++] = (uint8_t)symbol;
+        for (unsigned j = first; j < half; j++) {
+            const unsigned difference = straight_symbol(trellis, j) ^ symbol;
+            const unsigned ahead = difference ? j + half : j;
+            if (difference == 0 || difference == complement)
+                branches->butterflies[listed++] =
+                    (bcm_butterfly){(uint16_t)(2 * j), (uint16_t)ahead, (uint16_t)(ahead ^ half)};
+        }
+    }
+}
+
 static bicmid_status find_butterflies(bcm_branches *branches, bcm_pool *pool, const bcm_trellis *trellis)
 {
     if (trellis->inputs != 1 || trellis->states < 2 || trellis->outputs < 2 ||
@@ -81,12 +103,7 @@ static bicmid_status find_butterflies(bcm_branches *branches, bcm_pool *pool, co
     branches->butterflies = BCM_NEW(pool, bcm_butterfly, trellis->states / 2);
     if (!branches->butterflies)
         return BICMID_ERROR_MEMORY;
-    unsigned seen = 0;
-    for (size_t j = 0; j < trellis->states / 2; j++) {
-        const unsigned symbol = straight_symbol(trellis, j);
-        branches->butterflies[j] = (bcm_butterfly){(uint8_t)symbol, !(seen >> symbol & 1)};
-        seen |= 1U << symbol | 1U << (symbol ^ ((1U << trellis->outputs) - 1));
-    }
+    group_butterflies(branches, trellis);
     return BICMID_OK;
 }
 

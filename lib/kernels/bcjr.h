@@ -23,11 +23,12 @@ typedef struct {
     uint32_t state, label;
 } bcm_branch;
 
-/* Takes states 2j and 2j + 1 to j and j + states / 2. The two crossing branches send the complement of `symbol`. */
+/*
+ * Takes states `from` and `from` + 1 to two others. The branches from the first to `ahead` and from the second to
+ * `across` send one symbol, and the other two its complement.
+ */
 typedef struct {
-    uint8_t symbol;
-    /* Whether no butterfly before it sends these two symbols. */
-    bool is_first;
+    uint16_t from, ahead, across;
 } bcm_butterfly;
 
 typedef struct {
@@ -38,8 +39,10 @@ typedef struct {
     /* Each distinct label: an input symbol followed by an output symbol. */
     uint32_t *label_bits;
     const uint8_t *tail_input;
-    /* NULL unless the trellis consists of butterflies. */
+    /* NULL unless the trellis consists of butterflies. They come in groups of one size, which share a symbol. */
     bcm_butterfly *butterflies;
+    unsigned groups;
+    uint8_t group_symbol[1 << (BCM_MOST_BUTTERFLY_OUTPUTS - 1)];
     /* With butterflies: the output that repeats the input, or -1 if the input is the next state's highest bit. */
     int systematic;
 } bcm_branches;
@@ -65,6 +68,8 @@ typedef struct {
     /* Rows: the forward weights before and after each step of every block, or else of one, to be computed again. */
     bool keeps_all;
     float *forward;
+    /* Rows for the same steps, where butterflies are worked in probabilities: e^-|LLR| with the LLR's sign. */
+    float *kept_weights;
     bool *holds_probabilities;
     float *scratch;
 } bcm_bcjr_plan;

@@ -279,6 +279,33 @@ TEST(usual_codes_are_exact_from_weak_to_converged_llrs)
     }
 }
 
+/* Butterflies fall into one, two or four groups. One short frame has its states across the lanes, if they are enough.
+ */
+TEST(every_wiring_of_butterflies_is_exact_in_short_and_long_frames)
+{
+    static const struct {
+        unsigned constraint, generators[3], feedback;
+    } codes[] = {{2, {03, 03}, 0},        {3, {07, 07}, 0},           {3, {05, 07, 07}, 0},     {4, {013, 017}, 013},
+                 {4, {013, 015, 017}, 0}, {5, {023, 033}, 0},         {5, {037, 021}, 037},     {6, {053, 075}, 075},
+                 {7, {0133, 0171}, 0},    {7, {0133, 0171, 0165}, 0}, {6, {047, 053, 075}, 053}};
+    const size_t lengths[] = {1, 5, 37, 48, 131};
+    dice d = {9};
+    for (unsigned trial = 0; trial < 12 * COUNT(codes); trial++) {
+        describe_case("trial %u", trial);
+        const unsigned *generators = codes[trial / 12].generators;
+        bicmid_code *code = NULL;
+        assert_ok(bicmid_code_create_convolutional(&code, lengths[trial % COUNT(lengths)], codes[trial / 12].constraint,
+                                                   generators, generators[2] ? 3 : 2, codes[trial / 12].feedback,
+                                                   trial % 2));
+        const size_t frames = trial % 12 < 2 ? MOST_FRAMES : 1;
+        const float *llrs = trial % 3 ? draw_swinging_llrs(&d, code, frames, trial % 3 == 1 ? 2 : 20)
+                                      : draw_coded_llrs(&d, code, frames, trial / 3 % LLR_KINDS,
+                                                        draw_bits(&d, frames * code->info_bits));
+        check_decoder(code, metrics[trial % 12 > 8], frames, llrs, check_by_recursion);
+        bicmid_code_destroy(code);
+    }
+}
+
 /* At rate 3/4, 97 steps are long for the mother code but still short, and 300 are just long. */
 TEST(punctured_tail_biting_frames_are_exact_on_both_sides_of_short)
 {

@@ -31,6 +31,8 @@ static trellis_block block_at(const trellis_block *frame, size_t index)
         block.extrinsic += first * plan->trellis.outputs;
     if (plan->keeps_all)
         block.forward += (first + index) * plan->trellis.states;
+    if (plan->keeps_all && block.kept_weights)
+        block.kept_weights += first * plan->trellis.outputs;
     return block;
 }
 
@@ -156,6 +158,7 @@ void KERNEL(decode_trellis)(const bcm_bcjr_plan *plan, const float *llrs, const 
                                  .extrinsic = (vec *)extrinsic,
                                  .info = (vec *)info,
                                  .forward = (vec *)plan->forward,
+                                 .kept_weights = (vec *)plan->kept_weights,
                                  .backward = weights + plan->trellis.states,
                                  .scratch = weights + 2 * plan->trellis.states};
     sweep(&frame, true, weights);

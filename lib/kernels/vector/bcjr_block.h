@@ -17,6 +17,7 @@ typedef struct {
     vec *extrinsic, *info;
     /* The forward pass fills steps + 1 sets of weights from the first. */
     vec *forward;
+    vec *kept_weights;
     /* The backward pass takes these from the block's end to its start, and writes the LLRs. */
     vec *backward;
     vec *scratch;
@@ -50,7 +51,7 @@ INLINE vec nothing(domain d)
 INLINE void watch(domain d, vec *smallest, vec a, vec b)
 {
     if (d == PROBABILITIES)
-        *smallest = vmin(*smallest, vmin(a, b));
+        *smallest = vmin_positive(*smallest, vmin_positive(a, b));
 }
 
 INLINE bool underflowed(domain d, vec smallest)
@@ -63,9 +64,7 @@ INLINE vec weigh(domain d, vec llr, vec weight[2])
 {
     if (d == PROBABILITIES) {
         const vec unlikely = vexp((vec)((ivec)llr | INT32_MIN));
-        const ivec is_one = llr < 0;
-        weight[0] = choose(is_one, unlikely, splat(1));
-        weight[1] = choose(is_one, splat(1), unlikely);
+        spread_weight(unlikely, llr, weight);
         return unlikely;
     }
     weight[0] = vmin(llr, splat(0));

@@ -65,14 +65,19 @@ INLINE vec dot(domain d, size_t count, const vec *a, const vec *b)
     return sum + vlog(total);
 }
 
+/* `unlikely` is the weight of the less likely value, and `sign` has the sign of the LLR. */
+INLINE void spread_weight(vec unlikely, vec sign, vec pair[2])
+{
+    const ivec is_one = (ivec)sign < 0;
+    pair[0] = choose(is_one, unlikely, splat(1));
+    pair[1] = choose(is_one, splat(1), unlikely);
+}
+
 /* The weights of a bit's two values. The likelier one is certain(), so a huge LLR never swamps another term. */
 INLINE void bit_weights(domain d, vec llr, float limit, vec weight[2])
 {
     if (d == PROBABILITIES) {
-        const vec unlikely = vexp(vmax(-vabs(llr), splat(-limit)));
-        const ivec is_one = llr < 0;
-        weight[0] = choose(is_one, unlikely, splat(1));
-        weight[1] = choose(is_one, splat(1), unlikely);
+        spread_weight(vexp(vmax(-vabs(llr), splat(-limit))), llr, weight);
     } else {
         const vec limited = vclamp(llr, limit);
         weight[0] = vmin(limited, splat(0));

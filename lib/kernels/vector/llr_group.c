@@ -60,14 +60,6 @@ INLINE void write_row(passage way, float *slots, const uint32_t *source, const v
             memcpy(slots + source[lane], (const float *)llrs + lane, sizeof *slots);
 }
 
-/* `unlikely` is the weight of the less likely value, and `sign` has the sign of the LLR. */
-INLINE void spread_weight(vec unlikely, vec sign, vec pair[2])
-{
-    const ivec is_one = (ivec)sign < 0;
-    pair[0] = choose(is_one, unlikely, splat(1));
-    pair[1] = choose(is_one, splat(1), unlikely);
-}
-
 INLINE void read_rows(passage way, llr_group *group, const vec *prior, bool weighs, float limit, vec *kept)
 {
     const float *slots = group->path->slots;

@@ -131,6 +131,16 @@ INLINE vec vmax(vec a, vec b)
 #endif
 }
 
+/* For numbers that are not negative. Some cores compare integers on twice as many units. */
+INLINE vec vmin_positive(vec a, vec b)
+{
+#if defined(X86) && LANES > 4
+    return (vec)X86(min_epi32)((X86_INTEGERS)a, (X86_INTEGERS)b);
+#else
+    return vmin(a, b);
+#endif
+}
+
 INLINE vec vclamp(vec x, float largest)
 {
     return vmin(vmax(x, splat(-largest)), splat(largest));
