@@ -75,7 +75,7 @@
 %!          @bicmid.designLink, {'EsN0', 3}, {'Rate', 'Ber', 'Seconds', 'Base', 'Constellation'}
 %!          @bicmid.Channel, {'paths', 'Powers', [1 1]}, {'Delays', 'Fades', 'Doppler'}
 %!          @bicmid.ConvolutionalCode, {4, 3, [7 5]}, {'Feedback', 'Puncture'}
-%!          @bicmid.Link, {'uncoded'}, {'Code', 'Mapping', 'Doping', 'DopingShare'}
+%!          @bicmid.Link, {'uncoded'}, {'Code', 'Mapping', 'Doping', 'DopingShares'}
 %!          @(varargin) d.run(varargin{:}), {1, 1}, {'Prior'}};
 %! for row = calls'
 %!   [action, given, names] = row{:};

@@ -19,7 +19,7 @@
 
 %!test % the_doping_share_reaches_a_link_of_blocks
 %! keys = bicmid.Link('doping', 'frame.bits', 100);
-%! [link, report] = bicmid.designDoping({keys, 'Doping', 'qam16-gray', 'DopingShare', 0.4}, 0.4);
+%! [link, report] = bicmid.designDoping({keys, 'Doping', 'qam16-gray', 'DopingShares', 0.4}, 0.4);
 %! expected = bicmid.Link(keys, 'mapping.doping_share', report.doping_share);
 %! assert(getfield(bicmid.sim(link, 5, 'Frames', 20), 'bit_errors'), ...
 %!        getfield(bicmid.sim(expected, 5, 'Frames', 20), 'bit_errors'));

@@ -22,7 +22,7 @@
 %! end
 
 %!test % blocks_take_the_place_of_their_keys_and_back
-%! points = bicmid.Link(keys{:}, 'Doping', 'qam16-gray', 'DopingShare', 0.3);
+%! points = bicmid.Link(keys{:}, 'Doping', 'qam16-gray', 'DopingShares', 0.3);
 %! assert(sent_by(points), sent_by(bicmid.Link(keys{:}, 'mapping.doping', {'qam16-gray'}, 'mapping.doping_share', 0.3)));
 %! plain = bicmid.Link(keys{:}, 'Interleaver', bicmid.Interleaver(1:404));
 %! assert(sent_by(plain), sent_by(bicmid.Link(keys{:}, 'interleaver.type', 'none')));
@@ -106,7 +106,7 @@
 %! end
 %! refuses('type', 'Code', @() bicmid.Link('uncoded', 'Code', bicmid.Mapping('bpsk')));
 %! refuses('option', 'Code', @() bicmid.Link(keys{:}, 'Code', bicmid.Uncoded(4)));
-%! refuses('option', 'DopingShare', @() bicmid.Link(keys{:}, 'Doping', 'bpsk'));
+%! refuses('option', 'DopingShares', @() bicmid.Link(keys{:}, 'Doping', 'bpsk'));
 %! refuses('type', 'link', @() bicmid.sim(5, 0));
 %! refuses('system', 'x.ini', @() write(bicmid.Link('uncoded'), fullfile(tempname(), 'x.ini')));
 %! refuses('unsupported', 'blocks', @() write(bicmid.Link('uncoded', 'Code', bicmid.Uncoded(4)), tempname()));

@@ -116,11 +116,11 @@ class Analysis(unittest.TestCase):
     def test_measured_curves_meet_the_closed_forms(self):
         meter, code = b.ExitMeter(bits=200000), b.Code.repetition(1000, 3)
         expected = b.j(math.sqrt(2) * b.j_inverse(IA))
-        for curve in meter.decoder_curve(code, IA).ie, b.segment_curve(IA, 3), b.repetition_curve(code, IA).ie:
+        for curve in meter.decoder_curve(code, IA).ie, b.segment_curve(3, 0, IA), b.repetition_curve(code, IA).ie:
             assert_allclose(curve, expected, atol=0.01)
         stored = b.CurveTable(*b.CurveTable.measure(["bpsk"], [0, 3], IA, meter=meter).arrays())
         for curve in (meter.detector_curve(BPSK, 0, IA), meter.draw_curves(BPSK, 0, IA, 2),
-                      meter.trajectory(BPSK, 0).detector, stored.predict(0, *b.symbol_gains(BPSK, 0)),
+                      meter.trajectory(BPSK, 0).inner_ie, stored.predict(0, *b.symbol_gains(BPSK, 0)),
                       b.capacity(b.Mapping("bpsk"), 0), b.capacity(BPSK, [0])):
             assert_allclose(curve, b.j(math.sqrt(8)), atol=0.01)
         bits = b.random_bits(100000)

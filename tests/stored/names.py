@@ -28,7 +28,11 @@ def _python_calls(name, function):
     least = sum(each.default is each.empty and each.kind != each.VAR_POSITIONAL for each in positional)
     for count in range(least, len(positional) + 1):
         yield f"{name}({', '.join([each.name for each in positional[:count]] + needed)})"
-    yield from (f"{name}(..., {each.name}={each.default!r})" for each in parameters if each.default is not each.empty)
+    for each in parameters:
+        if dataclasses.is_dataclass(each.default):  # Its own defaults have their lines, and it may gain fields.
+            yield f"{name}(..., {each.name}={type(each.default).__name__}())"
+        elif each.default is not each.empty:
+            yield f"{name}(..., {each.name}={each.default!r})"
 
 
 def _python_class(name, kind):
@@ -76,6 +80,8 @@ def _matlab_function(name, outputs, inputs, body):
 
 def matlab_names():
     """Read from the source, so that no host is needed."""
+    parts = _matlab_code(MATLAB / "+internal/Parts.m").partition("function table = blockKeys")[2]
+    yield from (f"Link option {name}" for name in re.findall(r"'([A-Z]\w*)'[,}](?! false)", parts))
     for path in MATLAB.glob("*.m"):
         code = _matlab_code(path)
         is_class = code.startswith("classdef")

@@ -7,7 +7,7 @@ classdef Link < bicmid.internal.Handle
     %
     %   Blocks can take the place of their keys:
     %     'Code', 'Mapping', 'Interleaver', 'Channel' (a channel model)
-    %     'Doping' (a mapping or a cell of them) with 'DopingShare' (of the symbols, one each)
+    %     'Doping' (a mapping or a cell of them) with 'DopingShares' (of the symbols, one each)
     %
     %   link.write(file) saves a link that is made of keys alone.
     %   Wherever a function takes a link, a file name or a cell of these arguments will do.

@@ -4,7 +4,7 @@ function result = threshold(link, varargin)
 %   chart_esn0_db, and for each sample the SNRs that enclose its own threshold, missed_db and reached_db.
 %     'Ber'        the rate to reach; 1e-3 by default
 %     'Tolerance'  the standard error at which the search ends; 0.02 dB
-%     'Bits'       a shorter frame is lengthened to this, unless the link has blocks; 100000
+%     'FrameBits'  a shorter frame is lengthened to this, unless the link has blocks; 100000
 %     'Chart'      false leaves out the chart's answer
 %     'Seed', 'Threads'
 %
@@ -14,13 +14,13 @@ function result = threshold(link, varargin)
 %
 %   See also bicmid.sim, bicmid.exitChart, bicmid.capacityInverse.
 bicmid.internal.required(nargin, 'link');
-options = bicmid.internal.options(varargin, 'Ber', 1e-3, 'Tolerance', 0.02, 'Bits', 1e5, 'Chart', true, 'Seed', 1, ...
-                                  'Threads', 0);
+options = bicmid.internal.options(varargin, 'Ber', 1e-3, 'Tolerance', 0.02, 'FrameBits', 1e5, 'Chart', true, ...
+                                  'Seed', 1, 'Threads', 0);
 link = bicmid.internal.linkOf(link);
 settings = [];
 if ~isempty(link.Text) && ~isempty(link.Parts)
     settings = link.Parts.Id;
 end
-result = bicmid_mex('threshold', link.Id, settings, options.Bits, options.Ber, options.Tolerance, options.Chart, ...
-                    options.Seed, options.Threads);
+result = bicmid_mex('threshold', link.Id, settings, options.FrameBits, options.Ber, options.Tolerance, ...
+                    options.Chart, options.Seed, options.Threads);
 end

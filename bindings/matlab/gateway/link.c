@@ -42,7 +42,7 @@ static bicmid_status set_doping(bcm_mex_call *call, bicmid_link_builder *builder
 {
     size_t count;
     void **mappings = bcm_mex_lookup_all(call, 2, "Doping", &bcm_mex_mapping_kind, &count);
-    const double *shares = bcm_mex_exactly(call, 3, "DopingShare", 0, 1, count);
+    const double *shares = bcm_mex_exactly(call, 3, "DopingShares", 0, 1, count);
     return bicmid_link_builder_set_doping(builder, (const bicmid_mapping *const *)mappings, shares, count);
 }
 

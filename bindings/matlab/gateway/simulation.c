@@ -124,7 +124,7 @@ static void put_threshold(bcm_mex_call *call, const bicmid_threshold *search)
 static void find_threshold(bcm_mex_call *call)
 {
     const bicmid_link *link = bcm_mex_link(call, 0);
-    const size_t bits = bcm_mex_count(call, 2, "Bits", 1, BICMID_MAX_FRAME_BITS);
+    const size_t bits = bcm_mex_count(call, 2, "FrameBits", 1, BICMID_MAX_FRAME_BITS);
     const bicmid_settings *settings =
         bcm_mex_given(call, 1) ? bcm_mex_lookup(call, 1, "link", &bcm_mex_settings_kind).pointer : NULL;
     bicmid_threshold *search;

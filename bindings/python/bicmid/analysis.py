@@ -103,7 +103,7 @@ def _bound(link: Source, perfect_prior: bool, terms: int, method: Method | None)
     return bound, names[call("bound_default_method", bound)] if method is None else method
 
 
-def union_bound(link: Source, esn0_db: ArrayLike, *, perfect_prior: bool = False, terms: int = 10,
+def union_bound(link: Source, esn0_db: ArrayLike, *, perfect_prior: bool = False, terms: int = 20,
                 method: Method | None = None) -> Any:
     """Bounds the BER of the first iteration, or with `perfect_prior` gives the floor that iterations approach."""
     bound, chosen = _bound(link, perfect_prior, terms, method)

@@ -104,7 +104,7 @@ class Code(Handle):
 
     @classmethod
     def turbo(cls, first: "Code", second: "Code", permutation: Interleaver, iterations: int = 8,
-              scale: float = 1) -> "Code":
+              scale: float = 0.75) -> "Code":
         """Puts two recursive systematic codes in parallel. With max-log, `scale` multiplies what they exchange."""
         return cls._adopt(call("code_create_turbo", OUT, first, second, permutation, iterations, scale))
 
@@ -154,7 +154,7 @@ class Code(Handle):
         call("code_encode", self, frames_in(given), given, coded)
         return coded
 
-    def spectrum(self, terms: int = 10) -> CodeSpectrum:
+    def spectrum(self, terms: int = 20) -> CodeSpectrum:
         """Counts the error events of a convolutional or repetition code."""
         paths, weights = np.empty((2, whole("terms", terms, 1 << 16)))
         free_distance, info_bits = long_call("code_spectrum", self, terms, OUT, paths, weights, OUT)

@@ -81,7 +81,7 @@ class CurveTable(Handle):
         call("curve_table_predict", self, approximation, esn0_db, *_subcarriers(gains, mappings, powers), ie)
         return ie
 
-    def iterations(self, outer_ie: ArrayLike, esn0_db: float, gains: ArrayLike, mappings: ArrayLike | None = None,
+    def iterations(self, esn0_db: float, gains: ArrayLike, outer_ie: ArrayLike, mappings: ArrayLike | None = None,
                    powers: ArrayLike | None = None, goal: float = 0.99) -> int:
         """Counts the iterations that this channel needs with a decoder's curve: 0 in a closed tunnel."""
         return int(call("curve_table_iterations", self, esn0_db, *_subcarriers(gains, mappings, powers),

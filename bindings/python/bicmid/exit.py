@@ -26,8 +26,8 @@ class DecoderCurve(NamedTuple):
 class Trajectory(NamedTuple):
     """The output of detector and decoder, and the BER, after each pass of the real loop."""
 
-    detector: Doubles
-    decoder: Doubles
+    inner_ie: Doubles
+    outer_ie: Doubles
     ber: Doubles
 
 
@@ -83,7 +83,7 @@ class ExitMeter:
         return Trajectory(*values[:, :passes])
 
 
-def segment_curve(ia: ArrayLike, degree: int, check: int = 0) -> Doubles:
+def segment_curve(degree: int, check: int, ia: ArrayLike) -> Doubles:
     """Gives the closed-form curve of repetition nodes of one degree, in checks of `check` nodes (0 for none)."""
     given = vector("ia", ia)
     ie = np.empty_like(given)
@@ -91,7 +91,7 @@ def segment_curve(ia: ArrayLike, degree: int, check: int = 0) -> Doubles:
     return ie
 
 
-def check_curve(ia: ArrayLike, check: int) -> Doubles:
+def check_curve(check: int, ia: ArrayLike) -> Doubles:
     """Gives the closed-form curve of a check over `check` bits."""
     given = vector("ia", ia)
     ie = np.empty_like(given)

@@ -83,7 +83,7 @@ class Mapping(Handle):
         call("mapping_llr_density", self, esn0_db, where.size, where, density)
         return density
 
-    def llr_histogram(self, esn0_db: float, low: float, high: float, bins: int, *, symbols: int = 100000,
+    def llr_histogram(self, esn0_db: float, low: float, high: float, bins: int, *, symbols: int = 1000000,
                       seed: int = 1) -> Doubles:
         """Measures that density, in bins of one width from `low` to `high`."""
         density = np.empty(whole("bins", bins))

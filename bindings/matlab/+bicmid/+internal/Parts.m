@@ -2,7 +2,7 @@ classdef Parts < bicmid.internal.Handle
     %PARTS The keys and blocks that bicmid.Link's arguments give. They need not make a whole link.
     properties (SetAccess = private)
         Blocks = struct() % Any of Code, Mapping, Interleaver, Channel and Doping.
-        DopingShare = []
+        DopingShares = []
     end
     methods
         function self = Parts(varargin)
@@ -27,8 +27,8 @@ classdef Parts < bicmid.internal.Handle
                 end
                 self.put(names{k}, value);
             end
-            if isfield(self.Blocks, 'Doping') == isempty(self.DopingShare)
-                error('bicmid:option', 'Doping and DopingShare go together');
+            if isfield(self.Blocks, 'Doping') == isempty(self.DopingShares)
+                error('bicmid:option', 'Doping and DopingShares go together');
             end
         end
 
@@ -81,7 +81,7 @@ classdef Parts < bicmid.internal.Handle
                 bicmid_mex('link_sizes', base.Id); % Refuses a link that has been freed.
                 bicmid_mex('settings_read_text', self.Id, bicmid_mex('settings_text', base.Parts.Id));
                 self.Blocks = base.Parts.Blocks;
-                self.DopingShare = base.Parts.DopingShare;
+                self.DopingShares = base.Parts.DopingShares;
             elseif ischar(base) && size(base, 1) == 1
                 [file, unknown] = bicmid.internal.linkFile(base);
                 if unknown
@@ -116,11 +116,11 @@ classdef Parts < bicmid.internal.Handle
         end
 
         function put(self, name, value)
-            if strcmp(name, 'DopingShare') || (strcmp(name, 'mapping.doping_share') && isfield(self.Blocks, 'Doping'))
+            if strcmp(name, 'DopingShares') || (strcmp(name, 'mapping.doping_share') && isfield(self.Blocks, 'Doping'))
                 if ischar(value)
                     value = sscanf(strrep(value, ',', ' '), '%f');
                 end
-                self.DopingShare = value;
+                self.DopingShares = value;
                 self.unset('^mapping\.doping_share$');
             elseif any(name == '.')
                 bicmid_mex('settings_set', self.Id, name, bicmid.internal.keyText(name, value));
@@ -144,7 +144,7 @@ classdef Parts < bicmid.internal.Handle
             if isfield(self.Blocks, name)
                 self.Blocks = rmfield(self.Blocks, name);
                 if strcmp(name, 'Doping')
-                    self.DopingShare = [];
+                    self.DopingShares = [];
                 end
             end
         end
@@ -152,7 +152,7 @@ classdef Parts < bicmid.internal.Handle
         function give(self, builder)
             for name = fieldnames(self.Blocks)'
                 bicmid_mex('builder_set', builder.Id, name{1}, bicmid.internal.id(self.Blocks.(name{1})), ...
-                           self.DopingShare);
+                           self.DopingShares);
             end
         end
     end
@@ -169,7 +169,7 @@ end
 
 function names = blockNames()
 table = blockKeys();
-names = [table(:, 1)' {'DopingShare'}];
+names = [table(:, 1)' {'DopingShares'}];
 end
 
 function yes = fits(names, pattern)
