@@ -403,6 +403,7 @@ int main(void)
         ON_EACH_CPU(short_frames_match_a_search_over_all_codewords),
         ON_EACH_CPU(pieces_of_a_frame_join_exactly),
         ON_EACH_CPU(usual_codes_are_exact_from_weak_to_converged_llrs),
+        ON_EACH_CPU(every_wiring_of_butterflies_is_exact_in_short_and_long_frames),
         ON_EACH_CPU(a_prior_informs_every_bit_but_its_own),
         ON_EACH_CPU(known_bits_that_contradict_each_other_give_no_nan),
         ON_EACH_CPU(punctured_tail_biting_frames_are_exact_on_both_sides_of_short),
