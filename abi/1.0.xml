@@ -23,6 +23,7 @@
     <elf-symbol name='bicmid_channel_model_create_with_antennas' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='bicmid_channel_model_create_with_doppler' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='bicmid_channel_model_create_with_fades' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='bicmid_channel_model_create_with_pulse' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='bicmid_channel_model_destroy' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='bicmid_channel_model_receive' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='bicmid_channel_model_taps' version='BICMID_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -356,6 +357,7 @@
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='BICMID_DETECTION_MMSE' value='0'/>
       <enumerator name='BICMID_DETECTION_JOINT' value='1'/>
+      <enumerator name='BICMID_DETECTION_SEQUENCE' value='2'/>
     </enum-decl>
     <enum-decl name='bicmid_doping_figure' id='ab0cd155'>
       <underlying-type type-id='9cac1fee'/>
@@ -1614,6 +1616,12 @@
       <parameter type-id='7614ccaf' name='out'/>
       <parameter type-id='72aa2458' name='model'/>
       <parameter type-id='b59d7dce' name='fades'/>
+      <return type-id='ea30b71b'/>
+    </function-decl>
+    <function-decl name='bicmid_channel_model_create_with_pulse' mangled-name='bicmid_channel_model_create_with_pulse' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='bicmid_channel_model_create_with_pulse@@BICMID_1.0'>
+      <parameter type-id='7614ccaf' name='out'/>
+      <parameter type-id='72aa2458' name='model'/>
+      <parameter type-id='a0eb0f08' name='rolloff'/>
       <return type-id='ea30b71b'/>
     </function-decl>
     <function-decl name='bicmid_mutual_information' mangled-name='bicmid_mutual_information' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='bicmid_mutual_information@@BICMID_1.0'>

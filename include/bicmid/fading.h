@@ -44,7 +44,17 @@ BICMID_API bicmid_status bicmid_channel_model_create_paths(bicmid_channel_model 
 BICMID_API bicmid_status bicmid_channel_model_create_profile(bicmid_channel_model **out, const char *name,
                                                              double symbol_rate);
 
-/** Creates a model like `model`, with 1 to BICMID_MAX_ANTENNAS antennas at each end. */
+/**
+ * Creates a model like `model`, whose Rayleigh paths are seen through a raised-cosine pulse with a `rolloff` from 0
+ * to 1. Each path then spreads over the taps around its delay. The taps are scaled to a mean energy of 1.
+ */
+BICMID_API bicmid_status bicmid_channel_model_create_with_pulse(bicmid_channel_model **out,
+                                                                const bicmid_channel_model *model, double rolloff);
+
+/**
+ * Creates a model like `model`, with 1 to BICMID_MAX_ANTENNAS antennas at each end. AWGN takes one transmit antenna;
+ * with several receive antennas it has one tap, whose gains are all 1.
+ */
 BICMID_API bicmid_status bicmid_channel_model_create_with_antennas(bicmid_channel_model **out,
                                                                    const bicmid_channel_model *model, unsigned transmit,
                                                                    unsigned receive);

@@ -44,10 +44,15 @@ typedef enum bicmid_waveform {
     BICMID_WAVEFORM_OFDM = 1    /**< On subcarriers. */
 } bicmid_waveform;
 
-/** How the symbols of several transmit antennas are told apart. */
+/** How symbols are detected. The first two differ only with several transmit antennas. */
 typedef enum bicmid_detection {
-    BICMID_DETECTION_MMSE = 0, /**< By soft cancellation and an MMSE filter. */
-    BICMID_DETECTION_JOINT = 1 /**< Exactly, over all their labels at once, which may have 12 bits in all. */
+    BICMID_DETECTION_MMSE = 0,  /**< By soft cancellation and an MMSE filter. */
+    BICMID_DETECTION_JOINT = 1, /**< Exactly, over all antennas' labels at once, which may have 12 bits in all. */
+    /**
+     * As the likeliest path of symbols through the code: trellis-coded modulation. It needs hard feedback, a
+     * convolutional code whose steps are as long as a label, and an interleaver that moves only whole labels.
+     */
+    BICMID_DETECTION_SEQUENCE = 2
 } bicmid_detection;
 
 /** Creates an empty builder. */
@@ -98,7 +103,7 @@ BICMID_API bicmid_status bicmid_link_builder_set_subcarriers(bicmid_link_builder
                                                              const bicmid_mapping *const *mappings,
                                                              const double *powers, size_t count);
 
-/** Sets how several transmit antennas are detected. The default is BICMID_DETECTION_MMSE. */
+/** Sets how symbols are detected. The default is BICMID_DETECTION_MMSE. */
 BICMID_API bicmid_status bicmid_link_builder_set_detection(bicmid_link_builder *builder, bicmid_detection detection);
 
 /** Sends PSK differentially unless `differential` is 0, the default. Each fade then starts with a reference symbol. */

@@ -19,8 +19,8 @@ typedef struct bicmid_limits bicmid_limits;
  * Takes the mapping, doping, subcarriers, channel, waveform and phase from a builder, which needs no code. The receiver
  * knows the gains, or with unknown phase their magnitudes. The transmitter does not.
  *
- * @return BICMID_ERROR_UNSUPPORTED for several transmit antennas, a differential mapping, a channel of callbacks, or
- *         unknown phase at several receive antennas
+ * @return BICMID_ERROR_UNSUPPORTED for a differential mapping, a channel of callbacks, fixed taps with several
+ *         transmit antennas, or unknown phase at several receive antennas
  */
 BICMID_API bicmid_status bicmid_limits_create(bicmid_limits **out, const bicmid_link_builder *builder);
 
@@ -31,7 +31,8 @@ BICMID_API void bicmid_limits_destroy(bicmid_limits *limits);
  * Computes a limit in bits a symbol, good to 1e-4. On a fading channel it is the ergodic one, which a code reaches over
  * very many fades. Doping mappings and subcarriers add by their shares of the symbols.
  *
- * @return BICMID_ERROR_UNSUPPORTED for any but the Gaussian limit of a single carrier in multipath
+ * @return BICMID_ERROR_UNSUPPORTED for any but the Gaussian limit of a single carrier in multipath, or of several
+ *         transmit antennas, which also need Rayleigh gains
  */
 BICMID_API bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit limit, double esn0_db, double *rate);
 
@@ -79,7 +80,8 @@ BICMID_API bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limi
  * B fades a frame, where r is the entropy of the mapping's points. In OFDM each subcarrier of each fade is a block, and
  * the bound is at most the number of independent taps. Receive antennas and Nakagami's m multiply the slope further.
  *
- * @return BICMID_ERROR_UNSUPPORTED for a single carrier in multipath, or subcarriers with their own mappings or powers
+ * @return BICMID_ERROR_UNSUPPORTED for a single carrier in multipath, several transmit antennas, or subcarriers with
+ *         their own mappings or powers
  */
 BICMID_API bicmid_status bicmid_limits_singleton(bicmid_limits *limits, double rate, size_t *diversity);
 

@@ -37,6 +37,8 @@ static const char *uncovered_part(const bicmid_link *link)
     const bicmid_channel_model *channel = link->channel;
     if (link->modulation->accumulator)
         return "an accumulator";
+    if (link->receiver.detection == BICMID_DETECTION_SEQUENCE)
+        return "trellis-coded modulation";
     if (link->differential)
         return "differential modulation";
     if (channel->kind == BCM_CHANNEL_CUSTOM)

@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "analysis/mimo_rate.h"
 #include "analysis/rate_limits.h"
 #include "core/status.h"
 #include "core/team.h"
@@ -16,8 +17,8 @@ enum {
 typedef struct {
     bicmid_channel *channel;
     float *gains;
-    /* One frame's, as [fade][subcarrier]. */
-    double *powers;
+    /* One frame's, as [fade][subcarrier]: a power each, or a matrix with several transmit antennas. */
+    double *responses;
     /* Entry n counts the frames that fail at exactly the n lowest SNRs. */
     uint64_t *frames_failing;
 } outage_worker;
@@ -54,17 +55,30 @@ static bicmid_status check_block_fading(const bicmid_channel_model *channel)
     return BICMID_OK;
 }
 
-static bool is_outage(const outage_run *run, const double *powers, double snr)
+static size_t response_size(const bicmid_channel_model *channel)
+{
+    return channel->transmit > 1 ? 2 * (size_t)channel->transmit * channel->receive : 1;
+}
+
+static double rate_of(const outage_run *run, const bcm_symbol_class *symbols, const double *response, double snr)
+{
+    if (run->limits->channel->transmit > 1)
+        return bcm_mimo_rate(run->limits->channel, response, snr);
+    if (run->limit == BICMID_LIMIT_GAUSSIAN)
+        return bcm_gaussian_rate(snr * *response, symbols->table->source.mapping->dimensions);
+    return bcm_term_at(symbols->table, bcm_term_of(run->limit), snr * *response);
+}
+
+static bool is_outage(const outage_run *run, const double *responses, double snr)
 {
     const bicmid_limits *limits = run->limits;
+    const size_t size = response_size(limits->channel);
     double missing = run->rate * (double)run->fades;
-    for (size_t fade = 0; fade < run->fades; fade++, powers += limits->subcarriers)
+    for (size_t fade = 0; fade < run->fades; fade++, responses += size * limits->subcarriers)
         for (size_t i = 0; i < limits->class_count; i++) {
             const bcm_symbol_class *symbols = &limits->classes[i];
-            const double faded = snr * symbols->power * powers[symbols->subcarrier];
-            missing -= symbols->share * (run->limit == BICMID_LIMIT_GAUSSIAN
-                                             ? bcm_gaussian_rate(faded, symbols->table->source.mapping->dimensions)
-                                             : bcm_term_at(symbols->table, bcm_term_of(run->limit), faded));
+            missing -=
+                symbols->share * rate_of(run, symbols, responses + size * symbols->subcarrier, snr * symbols->power);
             if (missing <= 0)
                 return false;
         }
@@ -74,14 +88,19 @@ static bool is_outage(const outage_run *run, const double *powers, double snr)
 static void judge_frame(const outage_run *run, outage_worker *worker, const float *gains)
 {
     const bicmid_limits *limits = run->limits;
-    double *power = worker->powers;
+    const size_t size = response_size(limits->channel);
+    double *response = worker->responses;
     for (size_t fade = 0; fade < run->fades; fade++, gains += 2 * bcm_gains_a_block(limits->channel))
-        for (size_t k = 0; k < limits->subcarriers; k++)
-            *power++ = bcm_subcarrier_power(limits, gains, limits->channel->receive, k);
+        for (size_t k = 0; k < limits->subcarriers; k++, response += size) {
+            if (limits->channel->transmit > 1)
+                bcm_subcarrier_response(limits, gains, size / 2, k, response);
+            else
+                *response = bcm_subcarrier_power(limits, gains, limits->channel->receive, k);
+        }
     size_t low = 0, high = run->count;
     while (low < high) {
         const size_t middle = (low + high) / 2;
-        if (is_outage(run, worker->powers, run->snrs[middle]))
+        if (is_outage(run, worker->responses, run->snrs[middle]))
             low = middle + 1;
         else
             high = middle;
@@ -139,7 +158,7 @@ static bicmid_status create_workers(outage_run *run, unsigned threads)
         BCM_TRY(bicmid_channel_create(&worker->channel, batch, fades, 1));
         BCM_TRY(bcm_pool_adopt(&run->pool, release_channel, worker->channel));
         worker->gains = BCM_NEW(&run->pool, float, 2 * bicmid_channel_gains(worker->channel));
-        worker->powers = BCM_NEW(&run->pool, double, run->fades * run->limits->subcarriers);
+        worker->responses = BCM_NEW(&run->pool, double, run->fades * run->limits->subcarriers * response_size(batch));
         worker->frames_failing = BCM_NEW(&run->pool, uint64_t, run->count + 1);
     }
     return bcm_pool_status(&run->pool);
@@ -233,6 +252,9 @@ bicmid_status bicmid_limits_singleton(bicmid_limits *limits, double rate, size_t
     size_t paths = channel->tap_powers ? 0 : 1;
     for (size_t tap = 0; channel->tap_powers && tap < channel->taps; tap++)
         paths += channel->tap_powers[tap] > 0;
+    /* A pulse makes more taps, but no more that are independent. */
+    if (channel->spreads)
+        paths = bcm_min(paths, channel->paths.count);
     const double blocks = (double)fades_of(limits) * (double)limits->subcarriers;
     const size_t spare = (size_t)(blocks * fmax(1 - rate / entropy + 1e-9, 0));
     *diversity = bcm_min(1 + spare, fades_of(limits) * bcm_min(paths, limits->subcarriers));
@@ -260,7 +282,8 @@ uint64_t bicmid_limits_frames(const bicmid_limits *limits)
         return limits ? limits->frames : 0;
     /* Halving keeps the number round, and the work about the same. A rate costs as much as 16 taps. */
     const double work_a_frame =
-        (double)fades_of(limits) * (double)limits->subcarriers * (1 + (double)bcm_gains_a_block(limits->channel) / 16);
+        (double)fades_of(limits) * (double)limits->subcarriers *
+        ((double)response_size(limits->channel) + (double)bcm_gains_a_block(limits->channel) / 16);
     uint64_t frames = 2000000;
     while (frames > 125 && (double)frames * work_a_frame > 2e7)
         frames /= 2;

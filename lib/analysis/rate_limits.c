@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#include "analysis/mimo_rate.h"
+#include "channel/pulse.h"
 #include "core/status.h"
 #include "link/link.h"
 #include "link/simulation.h"
@@ -13,8 +15,11 @@ static bicmid_status check_parts(const bicmid_link_builder *builder, const bicmi
     const bool is_orthogonal = builder->mapping->dimensions > 1,
                is_ofdm = builder->waveform.kind == BICMID_WAVEFORM_OFDM;
     BCM_REQUIRE_COVERED(channel->kind != BCM_CHANNEL_CUSTOM, "no limit is computed for a channel of callbacks");
-    BCM_REQUIRE_COVERED(channel->transmit == 1,
-                        "limits are computed for one transmit antenna, but channel.transmit is %u", channel->transmit);
+    BCM_REQUIRE_COVERED(channel->transmit == 1 || channel->kind != BCM_CHANNEL_FIXED,
+                        "with fixed taps, limits are computed for one transmit antenna, but channel.transmit is %u",
+                        channel->transmit);
+    BCM_REQUIRE(channel->transmit == 1 || !is_orthogonal,
+                "an orthogonal mapping.name (fsk, ppm) needs channel.transmit = 1");
     BCM_REQUIRE_COVERED(!builder->differential,
                         "no limit is computed with mapping.differential; unset it for the coherent ones");
     if (builder->receiver.phase == BICMID_PHASE_UNKNOWN) {
@@ -38,22 +43,31 @@ static bicmid_status check_parts(const bicmid_link_builder *builder, const bicmi
     return BICMID_OK;
 }
 
-double bcm_subcarrier_power(const bicmid_limits *limits, const float *gains, unsigned antennas, size_t subcarrier)
+void bcm_subcarrier_response(const bicmid_limits *limits, const float *gains, size_t pairs, size_t subcarrier,
+                             double *response)
 {
     const size_t taps = limits->channel->taps, period = limits->subcarriers;
-    double power = 0;
-    for (size_t antenna = 0; antenna < antennas; antenna++) {
+    for (size_t pair = 0; pair < pairs; pair++) {
         double real = 0, imaginary = 0;
         for (size_t tap = 0, turn = 0; tap < taps; tap++) {
-            const float *gain = gains + 2 * (tap * antennas + antenna);
+            const float *gain = gains + 2 * (tap * pairs + pair);
             const double *phasor = limits->turns + 2 * turn;
             real += gain[0] * phasor[0] - gain[1] * phasor[1];
             imaginary += gain[0] * phasor[1] + gain[1] * phasor[0];
             turn += subcarrier;
             turn -= turn >= period ? period : 0;
         }
-        power += real * real + imaginary * imaginary;
+        response[2 * pair] = real;
+        response[2 * pair + 1] = imaginary;
     }
+}
+
+double bcm_subcarrier_power(const bicmid_limits *limits, const float *gains, unsigned antennas, size_t subcarrier)
+{
+    double response[2 * BICMID_MAX_ANTENNAS] = {0}, power = 0;
+    bcm_subcarrier_response(limits, gains, antennas, subcarrier, response);
+    for (size_t i = 0; i < antennas; i++)
+        power += response[2 * i] * response[2 * i] + response[2 * i + 1] * response[2 * i + 1];
     return power;
 }
 
@@ -100,14 +114,16 @@ static bicmid_status add_classes(bicmid_limits *limits, const bicmid_link_builde
         /* What is left of a null after rounding carries nothing. */
         if (power < 1e-24)
             continue;
+        const double mean_gain = bcm_mean_power_at(limits->channel, (double)k * share);
         for (size_t i = 0; i < doping->count; i++) {
             undoped -= doping->weights[i];
             BCM_TRY(add_class(limits, builder, doping->mappings[i],
-                              (bcm_symbol_class){NULL, k, share * doping->weights[i], power}));
+                              (bcm_symbol_class){NULL, k, share * doping->weights[i], power, mean_gain}));
         }
         const bicmid_mapping *mapping =
             loading->count && loading->mappings[k] ? loading->mappings[k] : builder->mapping;
-        BCM_TRY(add_class(limits, builder, mapping, (bcm_symbol_class){NULL, k, share * fmax(undoped, 0), power}));
+        BCM_TRY(add_class(limits, builder, mapping,
+                          (bcm_symbol_class){NULL, k, share * fmax(undoped, 0), power, mean_gain}));
     }
     return BICMID_OK;
 }
@@ -122,7 +138,8 @@ static bicmid_status build(bicmid_limits *limits, const bicmid_link_builder *bui
     limits->has_interference = limits->channel->taps > 1 && builder->waveform.kind != BICMID_WAVEFORM_OFDM;
     limits->is_loaded = builder->loading.count > 0;
     limits->subcarriers = subcarriers_of(builder, limits->channel);
-    bcm_place_gain_nodes(&limits->fading, limits->channel);
+    (limits->channel->transmit > 1 ? bcm_place_eigenvalue_nodes : bcm_place_gain_nodes)(&limits->fading,
+                                                                                        limits->channel);
 
     limits->turns = BCM_NEW(&limits->pool, double, 2 * limits->subcarriers);
     limits->tables = BCM_NEW(&limits->pool, bcm_term_table, 1 + builder->doping.count + builder->loading.count);
@@ -162,6 +179,19 @@ bicmid_status bcm_check_covered(const bicmid_limits *limits, bicmid_limit limit)
     BCM_REQUIRE_COVERED(
         limit == BICMID_LIMIT_GAUSSIAN || !limits->has_interference,
         "a single carrier in multipath has only the Gaussian limit; channel.waveform = ofdm has them all");
+    BCM_REQUIRE_COVERED(limit == BICMID_LIMIT_GAUSSIAN || limits->channel->transmit == 1,
+                        "with channel.transmit above 1 only the Gaussian limit is computed; the others would sum over "
+                        "every vector of labels");
+    return BICMID_OK;
+}
+
+static bicmid_status check_ergodic(const bicmid_limits *limits, bicmid_limit limit)
+{
+    BCM_TRY(bcm_check_covered(limits, limit));
+    const bicmid_channel_model *channel = limits->channel;
+    BCM_REQUIRE_COVERED(
+        channel->transmit == 1 || channel->kind == BCM_CHANNEL_RAYLEIGH || channel->kind == BCM_CHANNEL_PATHS,
+        "with channel.transmit above 1 the capacity is computed for Rayleigh gains alone; the outage is for any");
     return BICMID_OK;
 }
 
@@ -197,10 +227,12 @@ static double rate_at(void *context, double snr)
 {
     const question *asked = context;
     const bcm_symbol_class *classes = asked->limits->classes;
-    double sum = 0, rate = 0;
+    double sum = 0, rate = 0, last_power = 0;
     for (size_t i = 0; i < asked->limits->class_count; i++) {
-        if (i == 0 || classes[i].table != classes[i - 1].table || classes[i].power != classes[i - 1].power)
-            rate = class_rate(asked->limits, classes[i].table, asked->limit, snr * classes[i].power);
+        const double power = classes[i].power * classes[i].mean_gain;
+        if (i == 0 || classes[i].table != classes[i - 1].table || power != last_power)
+            rate = class_rate(asked->limits, classes[i].table, asked->limit, snr * power);
+        last_power = power;
         sum += classes[i].share * rate;
     }
     return sum;
@@ -216,7 +248,7 @@ double bcm_entropy_of_points(const bicmid_limits *limits)
 
 bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit limit, double esn0_db, double *rate)
 {
-    BCM_TRY(bcm_check_covered(limits, limit));
+    BCM_TRY(check_ergodic(limits, limit));
     BCM_REQUIRE_POINTER(rate);
     BCM_TRY(bcm_check_snr(esn0_db));
     *rate = rate_at(&(question){limits, limit}, pow(10, esn0_db / 10));
@@ -225,7 +257,7 @@ bicmid_status bicmid_limits_rate(bicmid_limits *limits, bicmid_limit limit, doub
 
 bicmid_status bicmid_limits_rate_inverse(bicmid_limits *limits, bicmid_limit limit, double rate, double *esn0_db)
 {
-    BCM_TRY(bcm_check_covered(limits, limit));
+    BCM_TRY(check_ergodic(limits, limit));
     BCM_REQUIRE_POINTER(esn0_db);
     return bcm_invert_rate(rate_at, &(question){limits, limit}, limit, rate, esn0_db);
 }

@@ -13,6 +13,8 @@ typedef struct {
     double share;
     /* The transmit power, times the squared response if the taps are fixed. */
     double power;
+    /* The mean of the fading power on the subcarrier, for each pair of antennas. */
+    double mean_gain;
 } bcm_symbol_class;
 
 struct bicmid_limits {
@@ -37,7 +39,11 @@ bicmid_status bcm_check_covered(const bicmid_limits *limits, bicmid_limit limit)
 /* The coded-modulation capacity without noise. */
 double bcm_entropy_of_points(const bicmid_limits *limits);
 
-/* The squared response at a subcarrier, summed over the antennas. The gains are complex, [tap][antenna]. */
+/* The complex response of each pair of antennas at a subcarrier. The gains are complex, [tap][pair]. */
+void bcm_subcarrier_response(const bicmid_limits *limits, const float *gains, size_t pairs, size_t subcarrier,
+                             double *response);
+
+/* Its square, summed over the receive antennas of one transmit antenna. */
 double bcm_subcarrier_power(const bicmid_limits *limits, const float *gains, unsigned antennas, size_t subcarrier);
 
 #endif

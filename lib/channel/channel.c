@@ -6,6 +6,7 @@
 #include "channel/custom.h"
 #include "channel/fades.h"
 #include "channel/filter.h"
+#include "channel/pulse.h"
 #include "core/cpu.h"
 #include "core/status.h"
 #include "kernels/screen.h"
@@ -18,6 +19,7 @@ struct bicmid_channel {
     bcm_pool pool;
     bcm_channel_shape shape;
     bcm_channel_filter filter;
+    bcm_pulse_mixer mixer;
     /* For callers that do not ask for the gains. */
     float *gains;
     bool draws_alike;
@@ -40,6 +42,8 @@ static bicmid_status build(bicmid_channel *channel)
     if (bicmid_channel_gains(channel) == 0)
         return BICMID_OK;
     channel->gains = BCM_NEW(&channel->pool, float, 2 * bicmid_channel_gains(channel));
+    if (model->spreads)
+        BCM_TRY(bcm_pulse_mixer_init(&channel->mixer, &channel->shape, &channel->pool));
     if (!model->custom.propagate)
         BCM_TRY(bcm_channel_filter_init(&channel->filter, &channel->shape, &channel->pool));
     return bcm_pool_status(&channel->pool);
@@ -95,7 +99,10 @@ bicmid_status bcm_channel_draw(bicmid_channel *channel, uint64_t seed, uint64_t 
     const bcm_stream stream = stream_of(channel, seed, n0, frame, BCM_PURPOSE_FADING);
     if (channel->shape.model->custom.draw)
         return bcm_custom_draw(&channel->shape, stream, frame, gains);
-    bcm_draw_fades(&channel->shape, stream, gains);
+    if (channel->shape.model->spreads)
+        bcm_pulse_mixer_draw(&channel->mixer, channel->shape.model, stream, gains);
+    else
+        bcm_draw_fades(&channel->shape, stream, gains);
     return BICMID_OK;
 }
 
@@ -140,8 +147,9 @@ static bicmid_status check_samples(const bicmid_channel *channel, const float *s
     BCM_REQUIRE_POINTER(received);
     const bool apart = (uintptr_t)(sent + sent_floats) <= (uintptr_t)received ||
                        (uintptr_t)(received + 2 * bicmid_channel_received_samples(channel)) <= (uintptr_t)sent;
-    BCM_REQUIRE(apart || (sent == received && channel->shape.model->kind == BCM_CHANNEL_AWGN),
-                "sent and received overlap; only AWGN works in place");
+    const bool adds_only = channel->shape.model->kind == BCM_CHANNEL_AWGN && channel->shape.model->receive == 1;
+    BCM_REQUIRE(apart || (sent == received && adds_only),
+                "sent and received overlap; only AWGN at one antenna works in place");
     return bcm_check_complex(channel->shape.kernels, "sent", sent, sent_floats);
 }
 

@@ -14,7 +14,7 @@ typedef enum {
     BCM_CHANNEL_RICIAN,
     BCM_CHANNEL_NAKAGAMI,
     BCM_CHANNEL_FIXED,
-    BCM_CHANNEL_PATHS, /* Independent Rayleigh taps. */
+    BCM_CHANNEL_PATHS, /* Independent Rayleigh paths. */
     BCM_CHANNEL_CUSTOM
 } bcm_channel_kind;
 
@@ -24,6 +24,12 @@ typedef struct {
     bicmid_release_callback release;
     void *user;
 } bcm_channel_callbacks;
+
+/* Delays are in symbols from the earliest, and the powers sum to 1. */
+typedef struct {
+    size_t count;
+    const double *delays, *powers;
+} bcm_paths;
 
 struct bicmid_channel_model {
     bcm_shared shared;
@@ -42,7 +48,11 @@ struct bicmid_channel_model {
     const float *fixed_taps;
     /* They sum to 1. NULL unless the kind is FIXED or PATHS. */
     const double *tap_powers;
-    /* The model that owns those arrays, if this one was derived from it. */
+    /* Empty unless the kind is PATHS. */
+    bcm_paths paths;
+    /* One for each path, or NULL without a pulse. */
+    const struct bcm_path_spread *spreads;
+    /* The model that owns those arrays, or keeps their owner alive, if this one was derived from it. */
     bicmid_channel_model *origin;
     bcm_channel_callbacks custom;
 };
@@ -55,6 +65,8 @@ static inline size_t bcm_gains_a_block(const bicmid_channel_model *model)
 
 /* Makes a model with one antenna at each end. */
 bicmid_status bcm_channel_model_new(bicmid_channel_model **out, bcm_channel_kind kind, size_t taps);
+/* Makes a copy for the caller to change. */
+bicmid_status bcm_channel_model_derive(bicmid_channel_model **out, const bicmid_channel_model *model);
 bicmid_status bcm_check_channel_antennas(unsigned transmit, unsigned receive);
 
 /* Whether a frame has the same gains, and the same noise but for its scale, at every SNR. By default it has not. */

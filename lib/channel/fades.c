@@ -163,7 +163,10 @@ void bcm_draw_fades(const bcm_channel_shape *shape, bcm_stream stream, float *ga
         shape->kernels->add_gaussian(&stream, 2 * count, root_half, NULL, gains);
         break;
     case BCM_CHANNEL_AWGN:
-    case BCM_CHANNEL_CUSTOM: /* Neither comes here. With no default, the compiler names a kind that has no draw. */
+        for (size_t i = 0; i < 2 * count; i++)
+            gains[i] = i % 2 ? 0 : 1;
+        break;
+    case BCM_CHANNEL_CUSTOM: /* It never comes here. With no default, the compiler names a kind that has no draw. */
         return;
     }
     if (draws < shape->blocks)

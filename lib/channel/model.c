@@ -18,14 +18,13 @@ bicmid_status bcm_channel_model_new(bicmid_channel_model **out, bcm_channel_kind
 
 void bicmid_channel_model_destroy(bicmid_channel_model *model)
 {
-    if (!bcm_release(model))
-        return;
-    bicmid_channel_model *origin = model->origin;
-    if (model->custom.release)
-        model->custom.release(model->custom.user);
-    bcm_pool_free(&model->shared.pool);
-    if (bcm_release(origin))
-        bcm_pool_free(&origin->shared.pool);
+    while (bcm_release(model)) {
+        bicmid_channel_model *origin = model->origin;
+        if (model->custom.release)
+            model->custom.release(model->custom.user);
+        bcm_pool_free(&model->shared.pool);
+        model = origin;
+    }
 }
 
 bicmid_status bicmid_channel_model_create_awgn(bicmid_channel_model **out)
@@ -67,15 +66,14 @@ bicmid_status bcm_check_channel_antennas(unsigned transmit, unsigned receive)
     return BICMID_OK;
 }
 
-static bicmid_status derive(bicmid_channel_model **out, const bicmid_channel_model *model)
+bicmid_status bcm_channel_model_derive(bicmid_channel_model **out, const bicmid_channel_model *model)
 {
-    BCM_REQUIRE(model->kind != BCM_CHANNEL_AWGN, "AWGN has no gains, so it has no antennas and no fades to set");
     BCM_REQUIRE(model->kind != BCM_CHANNEL_CUSTOM, "a custom channel sets its own antennas and fades");
     BCM_TRY(bcm_channel_model_new(out, model->kind, model->taps));
     /* All but the head, in which other threads may be counting the owners of the model. */
     const size_t head = sizeof model->shared;
     memcpy((char *)*out + head, (const char *)model + head, sizeof *model - head);
-    (*out)->origin = bcm_retain(model->origin ? model->origin : model);
+    (*out)->origin = bcm_retain(model);
     return BICMID_OK;
 }
 
@@ -85,9 +83,14 @@ bicmid_status bicmid_channel_model_create_with_antennas(bicmid_channel_model **o
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(model);
     BCM_TRY(bcm_check_channel_antennas(transmit, receive));
-    BCM_TRY(derive(out, model));
+    BCM_REQUIRE(model->kind != BCM_CHANNEL_AWGN || transmit == 1,
+                "on AWGN every gain is 1, so no receiver could tell %u transmit antennas apart; use a fading channel",
+                transmit);
+    BCM_TRY(bcm_channel_model_derive(out, model));
     (*out)->transmit = transmit;
     (*out)->receive = receive;
+    if (model->kind == BCM_CHANNEL_AWGN)
+        (*out)->taps = receive > 1;
     return BICMID_OK;
 }
 
@@ -98,8 +101,9 @@ bicmid_status bicmid_channel_model_create_with_fades(bicmid_channel_model **out,
     BCM_REQUIRE_POINTER(model);
     BCM_REQUIRE(fades >= 1 && fades <= BICMID_MAX_FRAME_BITS, "fades is %zu, but it must be from 1 to %d", fades,
                 BICMID_MAX_FRAME_BITS);
+    BCM_REQUIRE(model->kind != BCM_CHANNEL_AWGN, "AWGN does not fade");
     BCM_REQUIRE(model->kind != BCM_CHANNEL_FIXED, "fixed taps do not fade");
-    BCM_TRY(derive(out, model));
+    BCM_TRY(bcm_channel_model_derive(out, model));
     (*out)->fades = fades;
     (*out)->has_doppler = false;
     (*out)->doppler = 0;
@@ -115,7 +119,7 @@ bicmid_status bicmid_channel_model_create_with_doppler(bicmid_channel_model **ou
                 doppler);
     BCM_REQUIRE(model->kind == BCM_CHANNEL_RAYLEIGH || model->kind == BCM_CHANNEL_PATHS,
                 "Doppler needs Rayleigh fading, flat or with several paths");
-    BCM_TRY(derive(out, model));
+    BCM_TRY(bcm_channel_model_derive(out, model));
     (*out)->has_doppler = doppler > 0;
     (*out)->doppler = doppler;
     (*out)->fades = doppler > 0 ? 0 : 1;

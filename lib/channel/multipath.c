@@ -103,6 +103,8 @@ static bicmid_status measure_paths(path_list *paths)
 static bicmid_status set_tap_powers(bicmid_channel_model *model, const path_list *paths)
 {
     double *powers = BCM_NEW(&model->shared.pool, double, model->taps);
+    double *path_delays = BCM_NEW(&model->shared.pool, double, paths->count);
+    double *path_powers = BCM_NEW(&model->shared.pool, double, paths->count);
     BCM_TRY(bcm_pool_status(&model->shared.pool));
     double sum = 0;
     for (size_t i = 0; i < paths->count; i++) {
@@ -112,6 +114,11 @@ static bicmid_status set_tap_powers(bicmid_channel_model *model, const path_list
     }
     for (size_t tap = 0; tap < model->taps; tap++)
         powers[tap] /= sum;
+    for (size_t i = 0; i < paths->count; i++) {
+        path_delays[i] = delay_of(paths, i) - paths->earliest;
+        path_powers[i] = power_of(paths, i) / paths->strongest / sum;
+    }
+    model->paths = (bcm_paths){paths->count, path_delays, path_powers};
     model->is_multipath = true;
     model->tap_powers = powers;
     return BICMID_OK;

@@ -91,6 +91,10 @@ bicmid_status bcm_find_needed_snr(bcm_needed_snr *crossing, bcm_search *search, 
                                   double guess_db)
 {
     *crossing = (bcm_needed_snr){guess_db, FIRST_STEP_DB};
+    if (bcm_check_decodable(link) != BICMID_OK) {
+        crossing->esn0_db = INFINITY;
+        return BICMID_OK;
+    }
     BCM_TRY(improve(&(meter){search, link, fer, ROUGH_ERRORS}, crossing));
     return isinf(crossing->esn0_db) ? BICMID_OK : improve(&(meter){search, link, fer, FINE_ERRORS}, crossing);
 }

@@ -64,9 +64,9 @@ const bcm_key bcm_keys[] = {
      .help = "With max-log, the factor on the decoder's inner messages. Unset, 0.75 for turbo and LDPC."},
 
     {"interleaver.type", "random", .choices = bcm_interleaver_types,
-     .help = "The permutation that serves every frame: random, s-random, block, per-bit, blockwise or none."},
+     .help = "The permutation that serves every frame: random, s-random, block, per-bit, blockwise, symbol or none."},
     {"interleaver.seed", "1", .high = 0x1p64,
-     .help = "The seed of a random, s-random, per-bit or blockwise interleaver."},
+     .help = "The seed of a random, s-random, per-bit, blockwise or symbol interleaver."},
     {"interleaver.spread", "0", .high = BICMID_MAX_FRAME_BITS,
      .help = "S-random: bits at most this far apart end up further apart. 0 picks half the root of the coded bits, or "
              "less."},
@@ -117,6 +117,8 @@ const bcm_key bcm_keys[] = {
      .help = "Multipath: the delays of Rayleigh paths, in seconds with symbol_rate, or else in symbols."},
     {"channel.powers_db", .low = -300, .high = 300,
      .help = "The power of each of those paths, in dB. Unset, they are equal."},
+    {"channel.rolloff", .high = 1,
+     .help = "Rayleigh paths: the roll-off of a raised-cosine pulse. Unset, each path goes to the nearest tap."},
     {"channel.symbol_rate", .high = FLT_MAX, .help = "The samples that each antenna sends in a second."},
     {"channel.waveform", "single",
      .choices = CHOICES({"single", .value = BICMID_WAVEFORM_SINGLE}, {"ofdm", .value = BICMID_WAVEFORM_OFDM}),
@@ -134,8 +136,10 @@ const bcm_key bcm_keys[] = {
      .choices = CHOICES({"exact", .value = BICMID_METRIC_EXACT}, {"max-log", .value = BICMID_METRIC_MAX_LOG}),
      .help = "How probabilities are added: exact or max-log."},
     {"receiver.detection", "mmse",
-     .choices = CHOICES({"mmse", .value = BICMID_DETECTION_MMSE}, {"joint", .value = BICMID_DETECTION_JOINT}),
-     .help = "Several transmit antennas: soft cancellation (mmse), or exactly over all their labels (joint)."},
+     .choices = CHOICES({"mmse", .value = BICMID_DETECTION_MMSE}, {"joint", .value = BICMID_DETECTION_JOINT},
+                        {"sequence", .value = BICMID_DETECTION_SEQUENCE}),
+     .help = "Several transmit antennas: soft cancellation (mmse), or exactly over all their labels (joint). "
+             "For trellis-coded modulation: sequence."},
     {"receiver.feedback", "soft",
      .choices = CHOICES({"soft", .value = BICMID_FEEDBACK_SOFT}, {"hard", .value = BICMID_FEEDBACK_HARD}),
      .help = "What the decoder feeds back: extrinsic values (soft) or a Viterbi decoder's decisions (hard)."},

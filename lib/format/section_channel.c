@@ -40,7 +40,15 @@ static bicmid_status read_antennas(bicmid_channel_model **out, const bicmid_chan
     uint64_t transmit = 0, receive = 0;
     BCM_TRY(bcm_get_integer(reader, "channel.transmit", &transmit));
     BCM_TRY(bcm_get_integer(reader, "channel.receive", &receive));
-    return bicmid_channel_model_create_with_antennas(out, model, (unsigned)transmit, (unsigned)receive);
+    return bcm_blame(reader, "channel.transmit",
+                     bicmid_channel_model_create_with_antennas(out, model, (unsigned)transmit, (unsigned)receive));
+}
+
+static bicmid_status read_pulse(bicmid_channel_model **out, const bicmid_channel_model *model, bcm_reader *reader)
+{
+    double rolloff = 0;
+    BCM_TRY(bcm_get_real(reader, "channel.rolloff", &rolloff));
+    return bcm_blame(reader, "channel.rolloff", bicmid_channel_model_create_with_pulse(out, model, rolloff));
 }
 
 static bicmid_status read_fades(bicmid_channel_model **out, const bicmid_channel_model *model, bcm_reader *reader)
@@ -77,8 +85,11 @@ static bicmid_status refine(bicmid_channel_model **model, bcm_reader *reader,
 
 static bicmid_status read_options(bicmid_channel_model **model, bcm_reader *reader)
 {
-    if (bicmid_channel_model_taps(*model) > 0) {
-        BCM_TRY(refine(model, reader, read_antennas));
+    const bool is_awgn = bicmid_channel_model_taps(*model) == 0;
+    BCM_TRY(refine(model, reader, read_antennas));
+    if (!is_awgn) {
+        if (bcm_has_key(reader, "channel.rolloff"))
+            BCM_TRY(refine(model, reader, read_pulse));
         if (bcm_has_key(reader, "channel.doppler"))
             BCM_TRY(refine(model, reader, read_doppler));
         else if (bcm_has_key(reader, "channel.blocks"))

@@ -145,8 +145,9 @@ bicmid_status bicmid_link_builder_set_prefix(bicmid_link_builder *builder, size_
 bicmid_status bicmid_link_builder_set_detection(bicmid_link_builder *builder, bicmid_detection detection)
 {
     BCM_REQUIRE_POINTER(builder);
-    BCM_REQUIRE(detection == BICMID_DETECTION_MMSE || detection == BICMID_DETECTION_JOINT,
-                "detection is %d, which is neither mmse (0) nor joint (1)", (int)detection);
+    BCM_REQUIRE(detection == BICMID_DETECTION_MMSE || detection == BICMID_DETECTION_JOINT ||
+                    detection == BICMID_DETECTION_SEQUENCE,
+                "detection is %d, which is not mmse (0), joint (1) or sequence (2)", (int)detection);
     builder->receiver.detection = detection;
     return BICMID_OK;
 }

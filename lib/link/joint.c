@@ -3,7 +3,6 @@
 #include "channel/channel.h"
 #include "core/status.h"
 #include "equalizer/joint_labels.h"
-#include "link/scheme.h"
 
 /* Runs of vectors whose antennas keep their mappings. */
 typedef struct {
@@ -72,9 +71,8 @@ static bicmid_status join_antennas(bicmid_modulation **out, const bicmid_modulat
 }
 
 /* The symbols are those of any other detection, so the transmitter need not know which one is used. */
-bicmid_status bcm_plan_joint_modulation(bicmid_link *link, const bicmid_link_builder *builder)
+bicmid_status bcm_join_modulation(bicmid_link *link)
 {
-    BCM_TRY(bcm_plan_modulation(link, builder));
     bicmid_modulation *single = link->modulation;
     link->modulation = NULL;
     const bicmid_status status = join_antennas(&link->modulation, single, link->channel->transmit);

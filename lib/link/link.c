@@ -1,5 +1,6 @@
 #include "link/link.h"
 
+#include <math.h>
 #include <stdio.h>
 
 #include "channel/channel.h"
@@ -7,6 +8,7 @@
 #include "core/free_memory.h"
 #include "core/status.h"
 #include "link/scheme.h"
+#include "link/sequence.h"
 
 enum {
     DEFAULT_INTERLEAVER_SEED = 1,
@@ -34,6 +36,8 @@ static bicmid_status plan(bicmid_link *link, const bicmid_link_builder *builder)
     if (!link->channel)
         BCM_TRY(bicmid_channel_model_create_awgn(&link->channel));
     BCM_TRY(bcm_scheme_for(&link->scheme, builder, link->channel));
+    if (link->receiver.detection == BICMID_DETECTION_SEQUENCE)
+        BCM_TRY(bcm_check_sequence_parts(builder, link->channel));
     BCM_TRY(link->scheme->plan(link, builder));
     return check_room(link, builder->interleaver != NULL);
 }
@@ -46,9 +50,9 @@ static bicmid_status build(bicmid_link *link, const bicmid_link_builder *builder
                 coded_bits);
     BCM_TRY(plan(link, builder));
     link->interleaver = bcm_retain(builder->interleaver);
-    return link->interleaver
-               ? BICMID_OK
-               : bicmid_interleaver_create_random(&link->interleaver, coded_bits, DEFAULT_INTERLEAVER_SEED);
+    if (!link->interleaver)
+        BCM_TRY(bicmid_interleaver_create_random(&link->interleaver, coded_bits, DEFAULT_INTERLEAVER_SEED));
+    return link->receiver.detection == BICMID_DETECTION_SEQUENCE ? bcm_check_sequence_interleaver(link) : BICMID_OK;
 }
 
 bicmid_status bcm_check_plan(const bicmid_link_builder *builder)
@@ -68,6 +72,15 @@ bicmid_status bcm_check_feedback(const bicmid_link_builder *builder)
     BCM_REQUIRE(builder->accumulator == 0 || builder->receiver.iterations == 1,
                 "hard feedback cannot pass the accumulator, whose state one wrong decision would invert for the rest "
                 "of the frame; use soft feedback");
+    return BICMID_OK;
+}
+
+bicmid_status bcm_check_decodable(const bicmid_link *link)
+{
+    BCM_REQUIRE((double)link->code->info_bits <= link->point_bits + 0.5,
+                "no receiver can decode this link: a frame has %zu information bits, but the distinct points of its "
+                "extended mapping can carry only %.0f; use a code of a lower rate, or more mapping.doping",
+                link->code->info_bits, floor(link->point_bits + 0.5));
     return BICMID_OK;
 }
 

@@ -67,11 +67,13 @@ struct bicmid_link {
     bicmid_code *code;
     bicmid_interleaver *interleaver;
     bicmid_modulation *modulation;
+    /* What a frame's distinct points can tell apart: fewer than the coded bits if a mapping is extended. */
+    double point_bits;
     /* NULL unless the symbols are sent differentially. */
     bicmid_differential *differential;
     const bcm_scheme *scheme;
     bcm_framing framing;
-    /* NULL unless subcarriers have their own mappings or powers. */
+    /* NULL unless subcarriers have their own mappings or powers, or are differential. */
     const bcm_tone *tones;
     bicmid_channel_model *channel;
     bcm_receiver_options receiver;
@@ -79,6 +81,9 @@ struct bicmid_link {
 
 /* Refuses hard feedback in a link with which it cannot work. */
 bicmid_status bcm_check_feedback(const bicmid_link_builder *builder);
+
+/* Refuses a link with more words than signals. It may still be created, because its EXIT chart has a meaning. */
+bicmid_status bcm_check_decodable(const bicmid_link *link);
 
 /* Refuses a channel that does not go with the mapping or the waveform, before a slow code is built. */
 bicmid_status bcm_check_without_code(const bicmid_link_builder *builder);

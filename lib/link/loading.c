@@ -29,7 +29,6 @@ static bicmid_status group_subcarriers(mapping_groups *groups, bcm_pool *pool, c
         if (loading->weights[k] == 0)
             continue;
         const bicmid_mapping *mapping = loading->mappings[k] ? loading->mappings[k] : builder->mapping;
-        BCM_REQUIRE(mapping->dimensions == 1, "mapping.subcarriers cannot hold an orthogonal mapping");
         size_t group = 0;
         while (group < groups->count && !bcm_same_mapping(groups->mappings[group], mapping))
             group++;
@@ -74,6 +73,7 @@ static bicmid_status plan_groups(bicmid_link *link, const bicmid_link_builder *b
         groups.symbols[group] *= blocks;
     BCM_TRY(bcm_modulation_from_stretches(&link->modulation, bits, groups.mappings, groups.symbols, groups.count,
                                           builder->accumulator));
+    BCM_TRY(bcm_finish_modulation(link));
     return place_tones(link, &builder->loading, &groups, blocks);
 }
 
@@ -84,8 +84,6 @@ bicmid_status bcm_plan_loading(bicmid_link *link, const bicmid_link_builder *bui
                 builder->loading.count, builder->waveform.block_length);
     BCM_REQUIRE(builder->doping.count == 0, "mapping.doping and a mapping or power for each subcarrier both share out "
                                             "the symbols; put the doping mapping into mapping.subcarriers");
-    BCM_REQUIRE(link->receiver.detection == BICMID_DETECTION_MMSE,
-                "receiver.detection = joint does not go with mapping.subcarriers or mapping.powers");
     bcm_pool temporary = {0};
     const bicmid_status status = plan_groups(link, builder, &temporary);
     bcm_pool_free(&temporary);

@@ -43,6 +43,7 @@ bicmid_status bicmid_receiver_create(bicmid_receiver **out, const bicmid_link *l
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(link);
+    BCM_TRY(bcm_check_decodable(link));
     bicmid_receiver *receiver = BCM_NEW_HANDLE(bicmid_receiver);
     if (!receiver)
         return BICMID_ERROR_MEMORY;

@@ -1,5 +1,7 @@
 #include "link/scheme.h"
 
+#include <math.h>
+
 #include "channel/channel.h"
 #include "core/status.h"
 #include "link/joint.h"
@@ -27,9 +29,9 @@ bicmid_status bcm_scheme_for(const bcm_scheme **out, const bicmid_link_builder *
     const bool is_orthogonal = builder->mapping->dimensions > 1;
     BCM_REQUIRE(builder->receiver.phase == BICMID_PHASE_KNOWN || is_orthogonal || builder->differential,
                 "receiver.phase = unknown needs mapping.differential = yes, or an orthogonal mapping.name (fsk, ppm)");
-    if (builder->differential)
+    if (builder->differential && !is_ofdm)
         *out = &bcm_differential_scheme;
-    else if (is_orthogonal)
+    else if (is_orthogonal && !builder->differential)
         *out = &bcm_orthogonal_scheme;
     else if (is_ofdm)
         *out = &bcm_ofdm_scheme;
@@ -52,12 +54,23 @@ bicmid_status bcm_check_without_code(const bicmid_link_builder *builder)
     return joins && has_one_mapping ? bcm_check_joint_labels(builder->mapping, channel->transmit) : BICMID_OK;
 }
 
+bicmid_status bcm_finish_modulation(bicmid_link *link)
+{
+    for (size_t s = 0; s < link->modulation->stretch_count; s++) {
+        const bcm_stretch *stretch = &link->modulation->stretches[s];
+        link->point_bits += (double)stretch->symbols * log2((double)bicmid_mapping_distinct_points(stretch->mapping));
+    }
+    const bool joins = link->receiver.detection == BICMID_DETECTION_JOINT && link->channel->transmit > 1;
+    return joins ? bcm_join_modulation(link) : BICMID_OK;
+}
+
 bicmid_status bcm_plan_modulation(bicmid_link *link, const bicmid_link_builder *builder)
 {
     const bcm_mapping_list *doping = &builder->doping;
-    return bicmid_modulation_create(&link->modulation, bicmid_code_coded_bits(link->code), builder->mapping,
-                                    (const bicmid_mapping *const *)doping->mappings, doping->weights, doping->count,
-                                    builder->accumulator);
+    BCM_TRY(bicmid_modulation_create(&link->modulation, bicmid_code_coded_bits(link->code), builder->mapping,
+                                     (const bicmid_mapping *const *)doping->mappings, doping->weights, doping->count,
+                                     builder->accumulator));
+    return bcm_finish_modulation(link);
 }
 
 /* With joint detection, one symbol of the modulation is a whole vector. */
@@ -68,8 +81,7 @@ static unsigned symbols_a_vector(const bicmid_link *link)
 
 bicmid_status bcm_plan_vectors(bicmid_link *link, const bicmid_link_builder *builder, size_t *vectors)
 {
-    const bool joint = link->receiver.detection == BICMID_DETECTION_JOINT && link->channel->transmit > 1;
-    BCM_TRY(joint ? bcm_plan_joint_modulation(link, builder) : bcm_plan_modulation(link, builder));
+    BCM_TRY(bcm_plan_modulation(link, builder));
     *vectors = bcm_divide_up(link->modulation->symbols, symbols_a_vector(link));
     return BICMID_OK;
 }

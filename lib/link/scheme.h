@@ -31,7 +31,10 @@ bicmid_status bcm_scheme_for(const bcm_scheme **out, const bicmid_link_builder *
 /* Gives the link the builder's mappings, doping and accumulator. It may still be padded. */
 bicmid_status bcm_plan_modulation(bicmid_link *link, const bicmid_link_builder *builder);
 
-/* The same for symbols that the transmit antennas send together. Gives the number of these vectors. */
+/* For a scheme that makes the modulation itself: counts its points, and joins its antennas for joint detection. */
+bicmid_status bcm_finish_modulation(bicmid_link *link);
+
+/* bcm_plan_modulation() for symbols that the transmit antennas send together. Gives the number of these vectors. */
 bicmid_status bcm_plan_vectors(bicmid_link *link, const bicmid_link_builder *builder, size_t *vectors);
 
 /* Fills the frame with dummy symbols up to so many vectors. */

@@ -6,6 +6,7 @@
 #include "core/status.h"
 #include "link/joint.h"
 #include "link/scheme.h"
+#include "link/sequence.h"
 
 static bicmid_status plan_link(bicmid_link *link, const bicmid_link_builder *builder)
 {
@@ -94,6 +95,8 @@ static void destroy_mimo(void *mimo)
 bicmid_status bcm_flat_detector_create(bcm_detector **out, const bcm_detector_plan *plan)
 {
     const bicmid_channel_model *channel = plan->link->channel;
+    if (plan->link->receiver.detection == BICMID_DETECTION_SEQUENCE)
+        return bcm_sequence_detector_create(out, plan);
     if (channel->transmit == 1)
         return create_combining(out, plan);
     if (plan->link->receiver.detection == BICMID_DETECTION_JOINT)

@@ -4,11 +4,15 @@
 #include "core/status.h"
 #include "link/loading.h"
 #include "link/scheme.h"
+#include "link/scheme_noncoherent.h"
+#include "mapping/differential.h"
 
 static bicmid_status plan_link(bicmid_link *link, const bicmid_link_builder *builder)
 {
     const size_t subcarriers = builder->waveform.block_length;
     BCM_REQUIRE(subcarriers > 0, "channel.waveform = ofdm needs channel.subcarriers");
+    if (builder->differential)
+        return bcm_plan_differential_subcarriers(link, builder);
     if (builder->loading.count)
         return bcm_plan_loading(link, builder);
     size_t vectors = 0;
@@ -37,6 +41,8 @@ static size_t all_tones(const bicmid_link *link)
 
 size_t bcm_used_tones(const bicmid_link *link)
 {
+    if (link->differential)
+        return bicmid_differential_samples(link->differential);
     return link->modulation->symbols * link->modulation->dimensions / link->channel->transmit;
 }
 
@@ -44,7 +50,7 @@ typedef struct {
     bcm_shaper base;
     const bicmid_link *link;
     bicmid_ofdm *ofdm;
-    float *tones;
+    float *encoded, *tones;
 } ofdm_shaper;
 
 static bicmid_status shape(bcm_shaper *base, const float *symbols, float *samples)
@@ -52,6 +58,10 @@ static bicmid_status shape(bcm_shaper *base, const float *symbols, float *sample
     const ofdm_shaper *shaper = (const ofdm_shaper *)base;
     const bicmid_link *link = shaper->link;
     const size_t floats = 2 * (size_t)link->channel->transmit;
+    if (link->differential) {
+        bcm_differential_encode(link->differential, symbols, shaper->encoded);
+        symbols = shaper->encoded;
+    }
     for (size_t i = 0, count = link->tones ? bcm_used_tones(link) : 0; i < count; i++)
         for (size_t j = 0; j < floats; j++)
             shaper->tones[link->tones[i].position * floats + j] = link->tones[i].amplitude * symbols[i * floats + j];
@@ -65,6 +75,8 @@ static bicmid_status create_shaper(bcm_shaper **out, bcm_pool *pool, const bicmi
     if (!shaper)
         return BICMID_ERROR_MEMORY;
     *shaper = (ofdm_shaper){.base = {shape}, .link = link};
+    if (link->differential)
+        shaper->encoded = BCM_NEW(pool, float, 2 * link->framing.symbols);
     if (link->tones)
         shaper->tones = BCM_NEW(pool, float, 2 * link->framing.symbols);
     *out = &shaper->base;
@@ -77,7 +89,7 @@ typedef struct {
     const bicmid_link *link;
     bicmid_ofdm *ofdm;
     bcm_detector *flat;
-    /* Of every tone; and, if the link loads its subcarriers, of the used ones in the modulation's order. */
+    /* Of every tone; and, if the link lists its tones, of the used ones in the modulation's order. */
     float *received, *gains, *picked_received, *picked_gains;
 } ofdm_detector;
 
@@ -123,7 +135,7 @@ static bicmid_status create_detector(bcm_detector **out, const bcm_detector_plan
     if (!detector)
         return BICMID_ERROR_MEMORY;
     BCM_TRY(create_ofdm(&detector->ofdm, pool, link));
-    BCM_TRY(bcm_flat_detector_create(&detector->flat, plan));
+    BCM_TRY((link->differential ? bcm_noncoherent_detector_create : bcm_flat_detector_create)(&detector->flat, plan));
     detector->base = *detector->flat;
     detector->base.load = load;
     detector->base.refine = detector->flat->refine ? refine : NULL;

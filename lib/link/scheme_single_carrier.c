@@ -15,7 +15,8 @@ enum {
 static bicmid_status plan_link(bicmid_link *link, const bicmid_link_builder *builder)
 {
     BCM_REQUIRE(link->receiver.detection == BICMID_DETECTION_MMSE,
-                "receiver.detection = joint needs a flat channel or channel.waveform = ofdm");
+                "receiver.detection = joint would have to sum over a whole block of a single carrier, whose symbols "
+                "all overlap; use mmse, or channel.waveform = ofdm");
     size_t vectors = 0;
     BCM_TRY(bcm_plan_vectors(link, builder, &vectors));
     size_t length = builder->waveform.block_length;

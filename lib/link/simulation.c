@@ -13,6 +13,7 @@ bicmid_status bicmid_simulation_create(bicmid_simulation **out, const bicmid_lin
 {
     BCM_CLEAR_OUT(out);
     BCM_REQUIRE_POINTER(link);
+    BCM_TRY(bcm_check_decodable(link));
     bicmid_simulation *simulation = BCM_NEW_HANDLE(bicmid_simulation);
     if (!simulation)
         return BICMID_ERROR_MEMORY;

@@ -24,9 +24,9 @@ unsigned bcm_differential_step(const bicmid_differential *differential, size_t s
 void bcm_differential_encode(const bicmid_differential *differential, const float *symbols, float *samples);
 
 /*
- * Gains come for each block; or, as a channel gives them, for each sample. Then, in a frame of one block, an unknown
- * phase may be trusted for only `window` symbols at a time; 0 is the whole block. With a `doppler`, in cycles a
- * symbol, the window shrinks as the SNR rises.
+ * Gains come for each block; or, as a channel gives them, for each sample. Then an unknown phase may be trusted for
+ * only `window` symbols at a time; 0 is the whole block. With a `doppler`, in cycles a symbol, the window
+ * shrinks as the SNR rises.
  */
 bicmid_status bcm_differential_detector_create(bcm_label_detector **out, bcm_pool *pool,
                                                const bicmid_differential *differential,

@@ -45,11 +45,13 @@ static block block_at(const differential_detector *detector, size_t frame, size_
     const bicmid_differential *differential = detector->differential;
     const size_t floats = 2 * (size_t)detector->base.options.antennas;
     const size_t symbols = differential->modulation->symbols;
-    const size_t first = index * detector->window;
+    const size_t per_block = bcm_divide_up(differential->block_length, detector->window);
+    const size_t in_block = index % per_block * detector->window;
+    const size_t first = index / per_block * differential->block_length + in_block;
     const size_t in_frame = first + first / differential->block_length;
     const size_t sample = frame * bicmid_differential_samples(differential) + in_frame;
     block b = {.first_symbol = first,
-               .symbols = bcm_min(detector->window, symbols - first),
+               .symbols = bcm_min(detector->window, bcm_min(differential->block_length - in_block, symbols - first)),
                .received = detector->received + sample * floats,
                .drift = differential->drift + 2 * in_frame,
                .gains = bcm_unit_gains,
@@ -111,7 +113,9 @@ static void fit_window(differential_detector *detector, float n0)
     const double turn = BCM_FULL_TURN / 2 * detector->doppler;
     const double steady = turn > 0 ? cbrt(6 * n0 / (turn * turn)) : INFINITY;
     detector->window = (size_t)fmax(1, fmin(steady, (double)detector->longest_window));
-    detector->windows = bcm_divide_up(detector->differential->modulation->symbols, detector->window);
+    const size_t symbols = detector->differential->modulation->symbols, length = detector->differential->block_length;
+    detector->windows =
+        symbols / length * bcm_divide_up(length, detector->window) + bcm_divide_up(symbols % length, detector->window);
 }
 
 static void load(bcm_label_detector *base, size_t frames, const float *received, const float *gains, float n0)

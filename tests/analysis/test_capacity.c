@@ -147,6 +147,45 @@ TEST(rayleigh_capacity_is_the_mean_over_the_amplitude)
     bicmid_mapping_destroy(mapping);
 }
 
+TEST(rayleigh_capacity_of_several_antennas_meets_its_closed_forms)
+{
+    const int gaussian = BICMID_LIMIT_GAUSSIAN;
+    const double gompertz = 0.596347362, euler = 0.577215665;
+#define ANTENNAS(t, r) "mapping.name=bpsk channel.type=rayleigh channel.transmit=" #t " channel.receive=" #r
+    /* With two at each end, the eigenvalues have the density (2 - 2 x + x^2) exp(-x), which integrates by parts. */
+    assert_near(2 * rate_of(ANTENNAS(2, 2), gaussian, 0), 3 * gompertz / log(2), 1e-8);
+    assert_near(3 * rate_of(ANTENNAS(3, 1), gaussian, 7), rate_of(ANTENNAS(1, 3), gaussian, 7), 1e-8);
+    /* At a low SNR the receive antennas add their powers; at a high one the determinant is a product of gammas. */
+    assert_near(rate_of(ANTENNAS(8, 5), gaussian, -55) / pow(10, -5.5), 5 / log(2), 1e-3);
+    double digammas = 0, digamma = -euler;
+    for (int n = 1; n <= 8; digamma += 1.0 / n++)
+        digammas += digamma;
+    assert_near(rate_of(ANTENNAS(8, 8), gaussian, 100), log2(1e10) + digammas / 8 / log(2), 1e-6);
+
+    bicmid_limits *limits;
+    double rate;
+    assert_ok(limits_from_words(&limits, ANTENNAS(2, 2)));
+    check_status(bicmid_limits_rate(limits, BICMID_LIMIT_CM, 0, &rate), BICMID_ERROR_UNSUPPORTED, "only the Gaussian",
+                 __FILE__, __LINE__);
+    bicmid_limits_destroy(limits);
+    assert_ok(limits_from_words(&limits, "mapping.name=bpsk channel.type=nakagami channel.m=2 channel.transmit=2"));
+    check_status(bicmid_limits_rate(limits, BICMID_LIMIT_GAUSSIAN, 0, &rate), BICMID_ERROR_UNSUPPORTED, "Rayleigh",
+                 __FILE__, __LINE__);
+    bicmid_limits_destroy(limits);
+}
+
+/* A path halfway between two taps cancels at half the symbol rate, and the other path keeps its power there. */
+TEST(a_pulse_weakens_the_subcarriers_at_the_edge)
+{
+    /* With a roll-off of 1, that path has two taps of 1/2: an energy of 1/2, and a response of 1 at the centre. */
+    const char *flat = "mapping.name=qam4-gray channel.type=rayleigh";
+    const int cm = BICMID_LIMIT_CM;
+    assert_near(rate_of("mapping.name=qam4-gray channel.type=multipath channel.delays=0,0.5 channel.rolloff=1 "
+                        "channel.waveform=ofdm channel.subcarriers=2",
+                        cm, 3),
+                (rate_of(flat, cm, 3 + 10 * log10(2 / 1.5)) + rate_of(flat, cm, 3 + 10 * log10(1 / 1.5))) / 2, 1e-5);
+}
+
 TEST(two_coherent_tones_are_bpsk_at_half_the_energy)
 {
     for (int db = -20; db <= 20; db += 4)
@@ -215,7 +254,8 @@ TEST(what_cannot_be_computed_is_named)
     } cases[] = {{"channel.type=rayleigh", "mapping.name", BICMID_ERROR_ARGUMENT},
                  {"mapping.name=bpsk receiver.phase=unknown", "orthogonal", BICMID_ERROR_ARGUMENT},
                  {"mapping.name=fsk4 channel.type=multipath channel.paths=2", "multipath", BICMID_ERROR_ARGUMENT},
-                 {"mapping.name=bpsk channel.type=rayleigh channel.transmit=2", "transmit", BICMID_ERROR_UNSUPPORTED},
+                 {"mapping.name=bpsk channel.type=multipath channel.taps=1 channel.transmit=2", "transmit",
+                  BICMID_ERROR_UNSUPPORTED},
                  {"mapping.name=bpsk mapping.differential=yes", "differential", BICMID_ERROR_UNSUPPORTED},
                  {"mapping.name=fsk4 receiver.phase=unknown channel.type=rayleigh channel.receive=2", "receive",
                   BICMID_ERROR_UNSUPPORTED}};
@@ -246,6 +286,8 @@ int main(void)
         cmocka_unit_test(a_vanishing_rate_needs_minus_1_59_db_a_bit),
         cmocka_unit_test(bpsk_cutoff_rate_follows_the_moment_generating_function_of_the_fading),
         cmocka_unit_test(rayleigh_capacity_is_the_mean_over_the_amplitude),
+        cmocka_unit_test(rayleigh_capacity_of_several_antennas_meets_its_closed_forms),
+        cmocka_unit_test(a_pulse_weakens_the_subcarriers_at_the_edge),
         cmocka_unit_test(two_coherent_tones_are_bpsk_at_half_the_energy),
         cmocka_unit_test(four_noncoherent_tones_equal_the_integral_over_their_magnitudes),
         cmocka_unit_test(doping_subcarriers_and_antennas_add_up),

@@ -55,6 +55,26 @@ static int cancel(void *user, double fraction)
     return 1;
 }
 
+TEST(several_transmit_antennas_fail_as_their_eigenvalues_say)
+{
+    /* One receive antenna sums the powers: 1 + 10 (a + b) < 16. */
+    assert_outage("mapping.name=bpsk channel.type=rayleigh channel.blocks=1 channel.transmit=2", BICMID_LIMIT_GAUSSIAN,
+                  2, 10, 1 - exp(-1.5) * 2.5);
+    /* (1 + 10 a)(1 + 10 b) < 256, for the two eigenvalues of a 2 by 3 matrix: a b (a - b)^2 exp(-a - b) / 4. */
+    double expected = 0;
+    for (int i = 0; i < 5100; i++) {
+        const double a = (i + 0.5) / 200, step = (256 / (1 + 10 * a) - 1) / 10 / 200;
+        for (int j = 0; j < 200; j++) {
+            const double b = (j + 0.5) * step;
+            expected += a * b * (a - b) * (a - b) * exp(-a - b) / 4 * step / 200;
+        }
+    }
+    assert_outage("mapping.name=bpsk channel.type=rayleigh channel.blocks=1 channel.transmit=2 channel.receive=3",
+                  BICMID_LIMIT_GAUSSIAN, 4, 10, expected);
+    assert_outage("mapping.name=bpsk channel.type=multipath channel.paths=1 channel.transmit=3 channel.receive=2",
+                  BICMID_LIMIT_GAUSSIAN, 8.0 / 3, 10, expected);
+}
+
 TEST(the_seed_changes_the_result_but_threads_do_not_and_a_run_can_be_cancelled)
 {
     bicmid_limits *limits;
@@ -114,6 +134,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_fade_fails_when_it_is_below_the_awgn_limit),
         cmocka_unit_test(two_fades_and_two_subcarriers_of_two_paths_equal_the_integral),
+        cmocka_unit_test(several_transmit_antennas_fail_as_their_eigenvalues_say),
         cmocka_unit_test(the_seed_changes_the_result_but_threads_do_not_and_a_run_can_be_cancelled),
         cmocka_unit_test(the_singleton_bound_counts_points_and_independent_taps),
     };

@@ -159,6 +159,68 @@ TEST(profiles_have_their_nominal_delay_spreads)
     }
 }
 
+/* The textbook's form, with its limit where that is 0/0. */
+static double raised_cosine(double t, double rolloff)
+{
+    const double sinc = t == 0 ? 1 : sin(pi * t) / (pi * t), x = 2 * rolloff * t;
+    return sinc * (fabs(x) == 1 ? pi / 4 : cos(pi * x / 2) / (1 - x * x));
+}
+
+static model *two_pulses(const double *delays, const double *powers, double rolloff)
+{
+    model *paths, *shaped;
+    assert_ok(bicmid_channel_model_create_paths(&paths, delays, powers, 2));
+    assert_ok(bicmid_channel_model_create_with_pulse(&shaped, paths, rolloff));
+    bicmid_channel_model_destroy(paths);
+    return shaped;
+}
+
+TEST(a_pulse_correlates_the_taps_around_each_path)
+{
+    const size_t frames = 20000;
+    const double delays[] = {0, 1.25}, powers[] = {1, 2}, rolloff = 0.4;
+    /* Of an energy of 2.8, the taps before -1 hold 0.0001 and those after 3 hold 0.0008, and so are dropped. */
+    const int first = -1, taps = 5;
+    for (int moves = 0; moves < 2; moves++) {
+        model *shaped = two_pulses(delays, powers, rolloff), *m, *antennas;
+        assert_ok(bicmid_channel_model_create_with_doppler(&m, shaped, 0.01 * moves));
+        assert_ok(bicmid_channel_model_create_with_antennas(&antennas, m, 1, 2));
+        bicmid_channel_model_destroy(shaped);
+        bicmid_channel_model_destroy(m);
+        assert_int_equal(bicmid_channel_model_taps(antennas), taps);
+        const size_t stride = 4 * (size_t)taps;
+        const float *gains = draw_frames(antennas, frames / (moves ? 10 : 1), 2, 1) + stride;
+        double expected[5][5] = {{0}}, energy = 0;
+        for (int a = 0; a < taps; a++) {
+            for (int b = 0; b < taps; b++)
+                for (int p = 0; p < 2; p++)
+                    expected[a][b] += powers[p] * raised_cosine(first + a - delays[p], rolloff) *
+                                      raised_cosine(first + b - delays[p], rolloff);
+            energy += expected[a][a];
+        }
+        for (size_t a = 0; a < (size_t)taps; a++)
+            for (size_t b = 0; b <= a; b++) {
+                const double scale = sqrt(expected[a][a] * expected[b][b]) / energy;
+                const size_t count = frames / (moves ? 10 : 1);
+                assert_correlation(gains + 4 * a + 2, gains + 4 * b + 2, count, stride, expected[a][b] / energy, scale);
+                assert_correlation(gains + 4 * a, gains + 4 * b + 2, count, stride, 0, scale);
+            }
+    }
+}
+
+TEST(a_pulse_leaves_paths_on_whole_symbols_as_they_are)
+{
+    const double delays[] = {3, 4}, powers[] = {1, 2};
+    for (int i = 0; i <= 4; i++) {
+        model *plain, *shaped = two_pulses(delays, powers, i / 4.0);
+        assert_ok(bicmid_channel_model_create_paths(&plain, delays, powers, 2));
+        assert_int_equal(bicmid_channel_model_taps(shaped), 2);
+        const float *expected = draw_frames(plain, 3, 1, 1), *gains = draw_frames(shaped, 3, 1, 1);
+        for (size_t k = 0; k < 12; k++)
+            assert_near(gains[k], expected[k], 1e-6);
+    }
+}
+
 TEST(doppler_gives_the_jakes_autocorrelation)
 {
     const size_t frames = 3000, blocks = 24, length = 10;
@@ -224,6 +286,8 @@ int main(void)
         cmocka_unit_test(taps_and_antennas_are_uncorrelated_with_the_powers_of_the_profile),
         cmocka_unit_test(profiles_have_their_nominal_delay_spreads),
         ON_EACH_CPU(doppler_gives_the_jakes_autocorrelation),
+        cmocka_unit_test(a_pulse_correlates_the_taps_around_each_path),
+        cmocka_unit_test(a_pulse_leaves_paths_on_whole_symbols_as_they_are),
         cmocka_unit_test(a_long_frame_with_doppler_is_smooth_and_keeps_its_power),
         cmocka_unit_test(blockwise_interleaving_deals_the_bits_in_turn_to_the_fades),
     };

@@ -179,7 +179,7 @@ TEST(keys_without_a_meaning_are_refused_by_name)
         {"type=nakagami", "channel.m"},
         {"type=rician k=-1", "channel.k"},
         {"type=rayleigh k=1", "channel.k"},
-        {"receive=2", "channel.receive"},
+        {"transmit=2", "channel.transmit"},
         {"blocks=2", "channel.blocks"},
         {"type=rayleigh transmit=9", "channel.transmit"},
         {"type=rayleigh paths=2", "channel.paths"},

@@ -22,9 +22,11 @@ class Counts(ProgramTest):
     def test_a_link_that_no_snr_can_help_gets_a_note(self):
         run = ["--esn0", "-5", "--frames", "2"]
         stuck = ["sim", *CODED, "code.degrees=", "code.type=convolutional", "code.constraint=3", "code.generators=5,7"]
+        self.assert_refused([*stuck, *run], "no receiver can decode")
+        stuck.append("mapping.name=qam4-em4")
         note = self.bicmid(*stuck, *run).stderr.decode()
         self.assertIn("more SNR will not help", note)
-        self.assertIn("32 labels on 4 points", note)
+        self.assertIn("16 labels on 4 points", note)
         doped = [*stuck, "mapping.doping=qam4-gray", "mapping.doping_share=0.8"]
         for needs_only_snr in ["sim", *CODED], doped:
             self.assertEqual(self.bicmid(*needs_only_snr, *run).stderr, b"")

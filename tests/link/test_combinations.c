@@ -7,8 +7,10 @@ enum {
     ESN0_DB = 60,
     FRAMES = 2,
     RANDOM_LINKS = 200,
+    POOR_LINKS = 20,
     LINKS_A_REFUSAL = 5,
-    TRIES_A_PAIR = 5000,
+    CHANGES = 600,
+    STARTS = 200,
     REFUSAL = 100 /* outweighs all other conflicts */
 };
 
@@ -56,13 +58,20 @@ static void expect_outcome(const menu_order *order, dice *d)
     bicmid_settings *settings = menu_settings(order, d);
     bicmid_link *link;
     if (trouble(order) >= REFUSAL) {
-        expect_refusal(order, bicmid_link_create_from_settings(&link, settings));
+        const bicmid_status status = bicmid_link_create_from_settings(&link, settings);
+        expect_refusal(order, status == BICMID_OK ? bicmid_receiver_create(&(bicmid_receiver *){NULL}, link) : status);
+        bicmid_link_destroy(link);
     } else {
         assert_ok(bicmid_link_create_from_settings(&link, settings));
         expect_round_trip(settings, link);
-        const double ber = ber_of_link(link, ESN0_DB, FRAMES);
-        if (trouble(order) == 0)
-            assert_near(ber, 0, 0);
+        if (trouble(order) == 0) {
+            assert_near(ber_of_link(link, ESN0_DB, FRAMES), 0, 0);
+        } else if (bcm_check_decodable(link) == BICMID_OK) {
+            assert_in_range(100 * ber_of_link(link, ESN0_DB, FRAMES), 0, 75);
+        } else {
+            assert_refused(bicmid_receiver_create(&(bicmid_receiver *){NULL}, link), "extended mapping");
+            bicmid_link_destroy(link);
+        }
     }
     bicmid_settings_destroy(settings);
 }
@@ -79,24 +88,31 @@ TEST(random_valid_links_decode_and_survive_being_written)
     }
 }
 
+static menu_order changed(menu_order order, dice *d)
+{
+    const menu_order other = menu_draw(d);
+    for (int i = 0; i < 2; i++) {
+        const size_t axis = (size_t)(draw_uniform(d) * MENU_AXES) % MENU_AXES;
+        order.choice[axis] = other.choice[axis];
+    }
+    return order;
+}
+
 typedef struct {
     size_t axis, choice;
 } pick;
 
-/* Of random orders with both picks, returns one with the least trouble. */
+/* Changes two other choices at a time, and keeps what adds no trouble. */
 static menu_order complete(pick a, pick b, dice *d)
 {
-    menu_order best = {0};
-    unsigned least = ~0U;
-    for (size_t i = 0; i < TRIES_A_PAIR && least > 0; i++) {
-        menu_order order = menu_draw(d);
+    menu_order best = menu_draw(d);
+    best.choice[a.axis] = a.choice;
+    best.choice[b.axis] = b.choice;
+    for (size_t i = 0; i < CHANGES && trouble(&best) > 0; i++) {
+        menu_order order = changed(best, d);
         order.choice[a.axis] = a.choice;
         order.choice[b.axis] = b.choice;
-        const unsigned found = trouble(&order);
-        if (found < least) {
-            least = found;
-            best = order;
-        }
+        best = trouble(&order) <= trouble(&best) ? order : best;
     }
     return best;
 }
@@ -107,7 +123,13 @@ static void expect_pair(pick a, pick b, dice *d)
 {
     if (decoded[a.axis][a.choice][b.axis][b.choice])
         return;
-    const menu_order order = complete(a, b, d);
+    menu_order order = complete(a, b, d);
+    for (size_t starts = 1; trouble(&order) > 0 && (starts < 3 || trouble(&order) < REFUSAL); starts++) {
+        describe_case("choice %zu of axis %zu with choice %zu of axis %zu", a.choice, a.axis, b.choice, b.axis);
+        assert_near(starts < STARTS, true, 0);
+        const menu_order other = complete(a, b, d);
+        order = trouble(&other) < trouble(&order) ? other : order;
+    }
     expect_outcome(&order, d);
     if (trouble(&order) > 0)
         return;
@@ -116,7 +138,7 @@ static void expect_pair(pick a, pick b, dice *d)
             decoded[i][order.choice[i]][j][order.choice[j]] = true;
 }
 
-TEST(every_pair_of_choices_decodes_unless_a_listed_conflict_is_in_all_its_links)
+TEST(every_pair_of_choices_decodes_in_some_link_or_is_refused_by_name)
 {
     dice d = {2};
     for (pick a = {0}; a.axis < MENU_AXES; a.axis++)
@@ -126,15 +148,38 @@ TEST(every_pair_of_choices_decodes_unless_a_listed_conflict_is_in_all_its_links)
                     expect_pair(a, b, &d);
 }
 
+/* 0 for a link with this conflict and no other. */
+static unsigned distance_from(const menu_conflict *conflict, const menu_order *order)
+{
+    return menu_has_conflict(order, conflict) ? trouble(order) - REFUSAL : ~0U;
+}
+
+TEST(a_poor_design_runs_unless_its_points_are_too_few)
+{
+    dice d = {4};
+    for (size_t done = 0; done < POOR_LINKS;) {
+        const menu_order order = menu_draw(&d);
+        if (trouble(&order) > 0 && trouble(&order) < REFUSAL) {
+            expect_outcome(&order, &d);
+            done++;
+        }
+    }
+}
+
 TEST(each_listed_refusal_is_made_by_name_with_no_other_conflict)
 {
     dice d = {3};
     for (const menu_conflict *conflict = menu_conflicts; conflict->reason; conflict++) {
+        describe_case("%s", conflict->reason);
         for (size_t done = 0, tries = 0; conflict->refusal && done < LINKS_A_REFUSAL; tries++) {
-            assert_true(tries < 100000);
-            const menu_order order = menu_draw(&d);
-            if (trouble(&order) == REFUSAL && menu_has_conflict(&order, conflict)) {
-                expect_outcome(&order, &d);
+            assert_true(tries < 100);
+            menu_order best = menu_draw(&d);
+            for (size_t i = 0; i < CHANGES && distance_from(conflict, &best) > 0; i++) {
+                const menu_order order = changed(best, &d);
+                best = distance_from(conflict, &order) <= distance_from(conflict, &best) ? order : best;
+            }
+            if (distance_from(conflict, &best) == 0) {
+                expect_outcome(&best, &d);
                 done++;
             }
         }
@@ -145,7 +190,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_valid_links_decode_and_survive_being_written),
-        cmocka_unit_test(every_pair_of_choices_decodes_unless_a_listed_conflict_is_in_all_its_links),
+        cmocka_unit_test(every_pair_of_choices_decodes_in_some_link_or_is_refused_by_name),
+        cmocka_unit_test(a_poor_design_runs_unless_its_points_are_too_few),
         cmocka_unit_test(each_listed_refusal_is_made_by_name_with_no_other_conflict),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -64,6 +64,7 @@ static const struct {
     {MULTIPATH "channel.paths=2", "channel.paths=3", "channel"},
     {MULTIPATH "channel.profile=epa channel.symbol_rate=1e6", "channel.profile=eva", "channel"},
     {MULTIPATH "channel.profile=etu channel.symbol_rate=1e6", "channel.symbol_rate=2e6", "channel"},
+    {MULTIPATH "channel.profile=etu channel.symbol_rate=1e6 channel.rolloff=0.2", "channel.rolloff=0.3", "channel"},
     {MULTIPATH "channel.delays=0,1,3", "channel.delays=0,2,3", "channel"},
     {MULTIPATH "channel.delays=0,1", "channel.powers_db=0,-1", "channel"},
     {OFDM, "channel.waveform=single channel.subcarriers= channel.block_length=2", "waveform"},

@@ -98,6 +98,71 @@ TEST(loaded_subcarriers_have_the_error_rates_of_their_own_snrs)
     assert_near(ber_of_link(link, 0, 200), expected, 4 * sqrt(expected / 4e5));
 }
 
+TEST(receive_antennas_on_awgn_add_their_snrs)
+{
+    const double expected = q_function(sqrt(3));
+    bicmid_link *link;
+    assert_ok(link_from_words(&link, UNCODED "frame.bits=2000 mapping.name=qam4-gray channel.receive=3"));
+    assert_false(bicmid_link_is_fading(link));
+    assert_near(ber_of_link(link, 0, 200), expected, 4 * sqrt(expected / 4e5));
+}
+
+/* Two tones of two paths fade alike and apart, so each is a flat channel at its own power. */
+TEST(joint_detection_of_loaded_subcarriers_is_that_of_flat_channels)
+{
+#define JOINT UNCODED "channel.transmit=2 channel.receive=2 receiver.detection=joint "
+    bicmid_link *link;
+    assert_ok(link_from_words(&link, JOINT "frame.bits=2000 mapping.name=bpsk channel.type=rayleigh"));
+    const double weak = ber_of_link(link, 10 * log10(0.5), 100);
+    assert_ok(link_from_words(&link, JOINT "frame.bits=2000 mapping.name=qam4-gray channel.type=rayleigh"));
+    const double expected = (weak + 2 * ber_of_link(link, 10 * log10(1.5), 100)) / 3;
+    assert_ok(link_from_words(&link,
+                              JOINT OFDM "frame.bits=2400 channel.paths=2 channel.subcarriers=2 channel.blocks=400 "
+                                         "mapping.name=bpsk mapping.subcarriers=bpsk,qam4-gray mapping.powers=1,3"));
+    assert_near(ber_of_link(link, 0, 100), expected, 0.004);
+}
+
+TEST(differential_subcarriers_have_the_error_rates_of_their_own_snrs)
+{
+#define DBPSK UNCODED OFDM "frame.bits=2000 mapping.name=bpsk mapping.differential=yes channel.subcarriers=4 "
+    static const double gain[] = {1, 1.8, 1, 0.2};
+    double coherent = 0, blind = 0;
+    for (size_t k = 0; k < COUNT(gain); k++) {
+        const double p = q_function(sqrt(2 * gain[k]));
+        coherent += 2 * p * (1 - p) / 4;
+        blind += exp(-gain[k]) / 2 / 4;
+    }
+    bicmid_link *link;
+    assert_ok(link_from_words(&link, DBPSK "channel.taps=2,1i"));
+    assert_int_equal(bicmid_link_symbols(link), 2004);
+    assert_near(ber_of_link(link, 0, 100), coherent, 0.004);
+    assert_ok(link_from_words(&link, DBPSK "channel.taps=2,1i receiver.phase=unknown"));
+    assert_near(ber_of_link(link, 0, 100), blind, 0.004);
+    /* In Rayleigh fading it is (1 + snr (1 - r)) / (2 + 2 snr), where r correlates a gain with the one before. */
+    assert_ok(link_from_words(&link, DBPSK "channel.paths=3 channel.blocks=125 receiver.phase=unknown"));
+    assert_near(ber_of_link(link, 10, 100), 1.0 / 22, 0.003);
+    for (int slow = 0; slow < 2; slow++) {
+        const double doppler = slow ? 0.002 : 0.01;
+        assert_ok(link_from_words(&link, DBPSK "channel.paths=3 channel.doppler=%g receiver.phase=unknown", doppler));
+        assert_near(ber_of_link(link, 10, 300), (1 + 10 * (1 - j0(2 * acos(-1) * doppler * 6))) / 22, 0.003);
+    }
+}
+
+TEST(a_link_with_more_words_than_signals_has_a_chart_but_no_receiver)
+{
+    static const char *const detectors[] = {"", "channel.type=rayleigh channel.transmit=2 receiver.detection=joint"};
+    for (size_t i = 0; i < COUNT(detectors); i++) {
+        bicmid_link *link;
+        double ie;
+        assert_ok(link_from_words(&link, UNCODED "frame.bits=600 mapping.name=qam4-em3 %s", detectors[i]));
+        assert_refused(bicmid_receiver_create(&(bicmid_receiver *){NULL}, link), "can carry only 400");
+        assert_refused(bicmid_simulation_create(&(bicmid_simulation *){NULL}, link), "can carry only 400");
+        assert_ok(bicmid_exit_detector_curve(NULL, link, 60, NULL, 1, (const double[]){1}, &ie, NULL, NULL));
+        assert_near(ie, 1, 1e-3);
+        bicmid_link_destroy(link);
+    }
+}
+
 TEST(efficiency_counts_dummy_symbols_but_no_prefix)
 {
     static const struct {
@@ -136,6 +201,9 @@ TEST(refusals_name_their_keys)
     static const char *const cases[][2] = {
         {"channel.waveform=ofdm channel.subcarriers=8", "channel.waveform"},
         {"channel.type=rayleigh channel.prefix=2", "channel.prefix"},
+        {"channel.transmit=2", "channel.transmit"},
+        {"channel.type=rayleigh channel.rolloff=0.5", "channel.rolloff"},
+        {MULTIPATH "channel.taps=1,1 channel.rolloff=0.5", "channel.rolloff"},
         {"channel.block_length=10", "channel.block_length"},
         {"channel.type=rayleigh channel.blocks=101", "channel.blocks"},
         {MULTIPATH "channel.paths=5 channel.prefix=3", "channel.prefix"},
@@ -163,6 +231,10 @@ int main(void)
         cmocka_unit_test(long_frames_decode_with_every_modulation_on_every_channel),
         cmocka_unit_test(one_tap_has_the_error_rate_of_awgn),
         cmocka_unit_test(loaded_subcarriers_have_the_error_rates_of_their_own_snrs),
+        cmocka_unit_test(receive_antennas_on_awgn_add_their_snrs),
+        cmocka_unit_test(joint_detection_of_loaded_subcarriers_is_that_of_flat_channels),
+        cmocka_unit_test(differential_subcarriers_have_the_error_rates_of_their_own_snrs),
+        cmocka_unit_test(a_link_with_more_words_than_signals_has_a_chart_but_no_receiver),
         cmocka_unit_test(efficiency_counts_dummy_symbols_but_no_prefix),
         cmocka_unit_test(equalizer_cancels_the_accumulators_doped_bits),
         cmocka_unit_test(refusals_name_their_keys),

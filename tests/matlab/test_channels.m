@@ -22,6 +22,7 @@
 %!   [y, g] = run(bicmid.Channel(given{1}{:}), x, 0);
 %!   assert(y(:, 2), filter(g(:, 2), 1, x(:, 2)), 1e-5);
 %! end
+%! assert(bicmid.Channel('paths', 'Powers', [1 2], 'Delays', [0 1.25], 'Rolloff', 0.4).Taps, 5);
 %! [y, g] = run(bicmid.Channel('rayleigh', 'Transmit', 2, 'Receive', 3, 'BlockLength', 6), x, 0);
 %! assert(reshape(y(:, 2), 3, 6), reshape(g(:, 2), 2, 3).' * reshape(x(:, 2), 2, 6), 1e-5);
 

@@ -29,12 +29,16 @@ enum {
     HARD = 1 << 17,
     NO_PHASE = 1 << 18,
     JOINT = 1 << 19,
-    ANTENNAS = 1 << 20,
-    REGULAR = 1 << 21, /* an interleaver that is not random */
-    EVERY_BIT_ACCUMULATED = 1 << 22,
+    SEQUENCE = 1 << 20,
+    RECTANGLE = 1 << 21,
+    UNCODED = 1 << 22,
     PER_BIT = 1 << 23,
     TAIL_BITING = 1 << 24,
     BY_SUBCARRIER = 1 << 25,
+    THREE_BIT_STEPS = 1 << 26,
+    THREE_BIT_LABELS = 1 << 27,
+    WHOLE_LABELS = 1 << 28, /* an interleaver that keeps a label's bits together */
+    MOSTLY_DOPED = 1 << 29,
 };
 
 /* In the words, {a|b} is one of a and b, {1..9} a whole number, and @ the folder of fixtures. */
@@ -56,46 +60,46 @@ static const choice codes[] = {
     {BITS "code.segments=3:{4..9}:0.4,{4..6}:0:0.6", 0},
     {BITS TRELLIS "code.constraint=3 code.generators=5,7", CONVOLUTIONAL | RATE_OVER_THIRD},
     {BITS TRELLIS "code.constraint=5 code.generators=23,35,37 code.termination=tailbiting",
-     CONVOLUTIONAL | TAIL_BITING},
+     CONVOLUTIONAL | TAIL_BITING | THREE_BIT_STEPS},
     {BITS TRELLIS "code.constraint=4 code.generators=13,15,17 code.feedback=13 code.termination={zero|none}",
-     CONVOLUTIONAL},
+     CONVOLUTIONAL | THREE_BIT_STEPS},
     {BITS TRELLIS "code.constraint=7 code.generators=133,171 code.puncture=110/101", CONVOLUTIONAL | RATE_OVER_THIRD},
     {"frame.bits={2..3}{0..9}{0|2|4} " TRELLIS "code.constraint=2,3 code.generators=2,1,3/1,4,7",
-     CONVOLUTIONAL | RATE_OVER_THIRD},
+     CONVOLUTIONAL | RATE_OVER_THIRD | THREE_BIT_STEPS},
     {BITS "code.type=irregular code.subcodes=0.25,7+5+7:7,{0.3|0.4|0.5} code.shares=0.4,0.4,0.2", 0},
     {BITS TURBO "code.seed={1..999} code.termination={zero|none}", 0},
     {"frame.bits=256 " TURBO "code.permutation=qpp,15,32 code.puncture=11/10/01", RATE_OVER_THIRD},
     {BITS GROWN "code.rate=1/3 code.degrees=2,3 code.shares=0.6,0.4 code.schedule={layered|flooding}", 0},
     {"code.type=ldpc code.matrix=\"@/small.qc\"", RATE_OVER_THIRD},
-    {"frame.bits={20..400} code.type=none", RATE_OVER_THIRD},
+    {"frame.bits={100..400} code.type=none", UNCODED},
     {0}};
 
-static const choice interleavers[] = {{"interleaver.seed={1..999}", 0},
-                                      {"interleaver.type=s-random interleaver.seed={1..999}", 0},
-                                      {"interleaver.type=block", REGULAR},
-                                      {"interleaver.type=per-bit interleaver.seed={1..999}", PER_BIT},
-                                      {"interleaver.type=blockwise", BLOCKWISE},
-                                      {"interleaver.type=none", REGULAR},
-                                      {0}};
+static const choice interleavers[] = {
+    {"interleaver.seed={1..999}", 0},          {"interleaver.type=s-random interleaver.seed={1..999}", 0},
+    {"interleaver.type=block", RECTANGLE},     {"interleaver.type=per-bit interleaver.seed={1..999}", PER_BIT},
+    {"interleaver.type=blockwise", BLOCKWISE}, {"interleaver.type=symbol interleaver.seed={1..999}", WHOLE_LABELS},
+    {"interleaver.type=none", WHOLE_LABELS},   {0}};
 
 static const choice mappings[] = {
-    {"mapping.name={bpsk|qam4-gray|qam4-antigray|psk8-gray|psk8-ssp}", PSK},
-    {"mapping.name={pam4-gray|qam8-gray|qam16-gray|qam16-msp|qam16-m16a|apsk16-dvbs2}", 0},
+    {"mapping.name={bpsk|qam4-gray|qam4-antigray}", PSK},
+    {"mapping.name={psk8-gray|psk8-ssp}", PSK | THREE_BIT_LABELS},
+    {"mapping.name={pam4-gray|qam32-cross|qam16-gray|qam16-msp|qam16-m16a|apsk16-dvbs2}", 0},
     {"mapping.points={2..9}+1i,-1,0.5-3i,-{1..9}-2i", 0},
     {"mapping.name=bpsk mapping.subcarriers=bpsk,qam4-gray,qam16-gray,bpsk", BY_SUBCARRIER},
-    {"mapping.name=qam4-em3", EXTENDED | PSK},
+    {"mapping.name=qam4-em3", EXTENDED | PSK | THREE_BIT_LABELS},
     {"mapping.name={fsk4|ppm4}", ORTHOGONAL},
     {0}};
 
 static const choice dopings[] = {{"", 0},
                                  {"mapping.doping={bpsk|qam4-gray} mapping.doping_share=0.{1..4}", DOPED},
                                  {"mapping.doping=psk8-gray,bpsk mapping.doping_share=0.1,0.0{1..9}", DOPED},
+                                 {"mapping.doping=qam4-gray mapping.doping_share=0.9", DOPED | MOSTLY_DOPED},
                                  {"mapping.doping=fsk4 mapping.doping_share=0.{1..4}", DOPED_ORTHOGONAL},
                                  {0}};
 
 static const choice precoders[] = {
     {"", 0},
-    {"mapping.accumulator=1", ACCUMULATOR | EVERY_BIT_ACCUMULATED},
+    {"mapping.accumulator=1", ACCUMULATOR},
     {"mapping.accumulator={2|7|50}", ACCUMULATOR},
     {"mapping.differential=yes", DIFFERENTIAL},
     {"mapping.accumulator={2|7|50} mapping.differential=yes", ACCUMULATOR | DIFFERENTIAL},
@@ -116,19 +120,21 @@ static const choice channels[] = {
      MULTIPATH | SINGLE_CARRIER},
     {OFDM "channel.paths={1..8} channel.subcarriers={5..70} channel.prefix={7..20}", MULTIPATH},
     {OFDM "channel.delays=0,2,5 channel.powers_db=0,-3,-9 channel.subcarriers=2 channel.blocks=2", MULTIPATH | BLOCKS},
+    {OFDM "channel.profile=etu channel.symbol_rate=1e6 channel.rolloff=0.{1..9} channel.subcarriers={2..3} "
+          "channel.doppler={1..9}",
+     MULTIPATH},
     {OFDM "channel.taps=2,1i channel.subcarriers=4 mapping.powers=1,3,{0..2},4", MULTIPATH | LOADED},
 #endif
     {0}};
 
-static const choice antennas[] = {{"", 0},
-                                  {"channel.receive={2..3}", ANTENNAS},
-                                  {"channel.transmit=2 channel.receive={2..4}", ANTENNAS | STREAMS},
-                                  {0}};
+static const choice antennas[] = {
+    {"", 0}, {"channel.receive={2..3}", 0}, {"channel.transmit=2 channel.receive={2..4}", STREAMS}, {0}};
 
 static const choice metrics[] = {{"receiver.metric=exact", 0}, {"receiver.metric=max-log", 0}, {0}};
 static const choice feedbacks[] = {{"receiver.feedback=soft", 0}, {"receiver.feedback=hard", HARD}, {0}};
 static const choice detectors[] = {{"", 0},
                                    {"receiver.detection=joint", JOINT},
+                                   {"receiver.detection=sequence", SEQUENCE},
                                    {"receiver.phase=unknown", NO_PHASE},
                                    {"receiver.detection=joint receiver.phase=unknown", JOINT | NO_PHASE},
                                    {0}};
@@ -149,19 +155,34 @@ const menu_conflict menu_conflicts[] = {
     {DIFFERENTIAL | STREAMS, 0, "one transmit antenna", "the detector cannot part streams"},
     {ORTHOGONAL | STREAMS, 0, "one transmit antenna", "the detector cannot part streams"},
     {BY_SUBCARRIER, LOADED, "mapping.subcarriers", "the channel has no subcarriers, or another number of them"},
-    {AWGN | ANTENNAS, 0, "channel.type = awgn", "AWGN has no gains for antennas to differ in"},
+    {AWGN | STREAMS, 0, "on AWGN every gain is 1", "only the sum of the streams arrives"},
+    {SEQUENCE, HARD, "= sequence", "a search for the best path gives no soft values"},
+    {SEQUENCE, THREE_BIT_STEPS, "= sequence", "a branch of the trellis must be a label"},
+    {SEQUENCE, THREE_BIT_LABELS, "= sequence", "a label must be a branch of the trellis"},
+    {SEQUENCE, WHOLE_LABELS, "= sequence", "a branch's bits must stay in one symbol"},
+    {SEQUENCE | DOPED, 0, "= sequence", "every branch has the same length"},
+    {SEQUENCE | DIFFERENTIAL, 0, "= sequence", "the code's trellis does not hold the phase"},
+    {SEQUENCE | STREAMS, 0, "= sequence", "a sample would depend on several branches"},
 #if WITH_FFTW
-    {DIFFERENTIAL | MULTIPATH, 0, "flat fading", "the detector has no equalizer"},
-    {ORTHOGONAL | MULTIPATH, 0, "flat fading", "the detector has no equalizer"},
+    {DIFFERENTIAL | SINGLE_CARRIER, 0, "no equalizer", "without the phase, echoes cannot be cancelled"},
+    {DIFFERENTIAL | LOADED, 0, "along each subcarrier", "both decide which symbols go to a subcarrier"},
+    {ORTHOGONAL | MULTIPATH, 0, "flat fading", "echoes mix a symbol's samples, and subcarriers differ in gain"},
+    {SEQUENCE | SINGLE_CARRIER, 0, "= sequence", "a sample would depend on several branches"},
+    {SEQUENCE | LOADED, 0, "= sequence", "every branch has the same mapping"},
     {JOINT | SINGLE_CARRIER, 0, "receiver.detection", "a whole block's labels are too many to sum over"},
-    {JOINT | LOADED, 0, "receiver.detection", "the joint detector has no power for each subcarrier"},
     {LOADED | DOPED, 0, "mapping.doping", "both share out the symbols"},
 #endif
-    {EXTENDED | RATE_OVER_THIRD, 0, NULL, "the first pass tells too little to a weak code, even without noise"},
-    {EXTENDED | EVERY_BIT_ACCUMULATED | PER_BIT | TAIL_BITING, 0, NULL,
+    {EXTENDED | UNCODED, 0, "no receiver can decode", "nothing parts the labels on one point"},
+    {EXTENDED | RATE_OVER_THIRD, MOSTLY_DOPED, NULL,
+     "the first pass tells too little to a weak code, even without noise"},
+    {EXTENDED | PER_BIT | TAIL_BITING, 0, NULL,
      "the first LLRs tell too few of the generators' streams to decode them without a known state"},
-    {EXTENDED | HARD, 0, NULL, "the first decisions are guesses, and are fed back as certain"},
-    {EXTENDED | REGULAR, 0, NULL, "labels on one point need priors from far parts of the codeword to part them"},
+    {EXTENDED | HARD, MOSTLY_DOPED | SEQUENCE, NULL, "the first decisions are guesses, and are fed back as certain"},
+    {EXTENDED | RECTANGLE, MOSTLY_DOPED, NULL, "the bits that the first pass tells fall into a regular pattern"},
+    {EXTENDED | RECTANGLE, CONVOLUTIONAL, NULL,
+     "neighbours in the codeword are all extended, and no trellis bridges them"},
+    {EXTENDED | RECTANGLE | RATE_OVER_THIRD, 0, NULL, "a weak code does not bridge a run of extended bits"},
+    {EXTENDED | WHOLE_LABELS, SEQUENCE, NULL, "labels on one point need priors from far parts of the codeword"},
     {0}};
 
 static size_t draw_below(dice *d, size_t count)

@@ -12,6 +12,7 @@ classdef Channel < bicmid.internal.Handle
     %     'BlockLength'  the instants for which the gains hold still (default: 1 with one tap, else the frame)
     %     'Fades'        this many independent draws a frame, spread over its blocks
     %     'Doppler'      the largest shift over the symbol rate; the gains move from block to block
+    %     'Rolloff'      of a raised-cosine pulse, which spreads Rayleigh paths over the taps
     %     'Seed'         (default 1)
     %
     %   [received, gains] = c.run(sent, n0) sends one frame a column. n0 is the variance of the complex noise. A
@@ -42,9 +43,10 @@ classdef Channel < bicmid.internal.Handle
             table = {'awgn', {}; 'rayleigh', {}; 'rician', {'K', []}; 'nakagami', {'M', []}; 'fixed', {'Taps', []}
                      'paths', {'Powers', [], 'Delays', []}; 'profile', {'Name', [], 'SymbolRate', []}};
             [options, first, second] = bicmid.internal.typedOptions(type, table, varargin, 'Transmit', 1, ...
-                'Receive', 1, 'BlockLength', [], 'Fades', [], 'Doppler', [], 'Seed', 1);
+                'Receive', 1, 'BlockLength', [], 'Fades', [], 'Doppler', [], 'Seed', 1, 'Rolloff', []);
             [id, self.Taps] = bicmid_mex('channel_create', type, first, second, options.Transmit, options.Receive, ...
-                                         options.Fades, options.Doppler, options.BlockLength, options.Seed);
+                                         options.Fades, options.Doppler, options.BlockLength, options.Seed, ...
+                                         options.Rolloff);
             self.own(id);
             self.Transmit = double(options.Transmit);
             self.Receive = double(options.Receive);

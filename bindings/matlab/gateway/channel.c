@@ -14,7 +14,8 @@ enum {
     FADES,
     DOPPLER,
     BLOCK_LENGTH,
-    SEED
+    SEED,
+    ROLLOFF
 }; // The arguments of channel_create.
 
 static void destroy_channel(void *channel)
@@ -81,6 +82,8 @@ static void channel_create(bcm_mex_call *call)
     const bool has_fades = bcm_mex_given(call, FADES), has_doppler = bcm_mex_given(call, DOPPLER);
     const size_t fades = has_fades ? bcm_mex_size(call, FADES, "Fades") : 0;
     const double doppler = has_doppler ? bcm_mex_double(call, DOPPLER, "Doppler") : 0;
+    const bool has_pulse = bcm_mex_given(call, ROLLOFF);
+    const double rolloff = has_pulse ? bcm_mex_double(call, ROLLOFF, "Rolloff") : 0;
     // Only channel_run uses these two, but a mistake should show where it is made.
     bcm_mex_seed(call, SEED, "Seed");
     if (bcm_mex_given(call, BLOCK_LENGTH) && !bcm_mex_size(call, BLOCK_LENGTH, "BlockLength"))
@@ -91,6 +94,8 @@ static void channel_create(bcm_mex_call *call)
     bcm_mex_check(call, create_plain(call, &model));
     if (transmit > 1 || receive > 1)
         bcm_mex_check(call, bicmid_channel_model_create_with_antennas(&model, retire(call, model), transmit, receive));
+    if (has_pulse)
+        bcm_mex_check(call, bicmid_channel_model_create_with_pulse(&model, retire(call, model), rolloff));
     if (has_fades)
         bcm_mex_check(call, bicmid_channel_model_create_with_fades(&model, retire(call, model), fades));
     if (has_doppler)
@@ -137,7 +142,7 @@ static void channel_run(bcm_mex_call *call)
 }
 
 const bcm_mex_command bcm_mex_channel_commands[] = {
-    {"channel_create", channel_create, 9},
+    {"channel_create", channel_create, 10},
     {"channel_run", channel_run, 6},
     {NULL, NULL, 0},
 };

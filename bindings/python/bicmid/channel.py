@@ -135,6 +135,10 @@ class ChannelModel(Handle):
         """Gives this model with several antennas."""
         return self._adopt(call("channel_model_create_with_antennas", OUT, self, transmit, receive))
 
+    def with_pulse(self, rolloff: float) -> "ChannelModel":
+        """Gives this model with its Rayleigh paths seen through a raised-cosine pulse."""
+        return self._adopt(call("channel_model_create_with_pulse", OUT, self, rolloff))
+
     def with_fades(self, fades: int) -> "ChannelModel":
         """Gives this model with so many independent draws a frame."""
         return self._adopt(call("channel_model_create_with_fades", OUT, self, fades))

@@ -46,7 +46,7 @@ class Link(Handle):
                  accumulator: int | None = None, differential: bool | None = None, channel: ChannelModel | None = None,
                  waveform: Literal["single", "ofdm"] | None = None, block_length: int | None = None,
                  prefix: int | None = None, subcarriers: Sequence[Mapping | str] | None = None,
-                 powers: ArrayLike | None = None, detection: Literal["mmse", "joint"] | None = None,
+                 powers: ArrayLike | None = None, detection: Literal["mmse", "joint", "sequence"] | None = None,
                  phase: Literal["known", "unknown"] | None = None, iterations: int | None = None,
                  metric: Literal["exact", "max-log"] | None = None, feedback: Literal["soft", "hard"] | None = None,
                  stop: Literal["converged", "never"] | None = None) -> None:
