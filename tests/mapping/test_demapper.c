@@ -153,28 +153,45 @@ static void assert_moments(const bicmid_mapping *mapping, const float *prior, co
     assert_true(variance >= 0);
 }
 
+/* Destroys the mapping. */
+static void check_soft_symbols(dice *d, bicmid_mapping *mapping)
+{
+    const unsigned width = bicmid_mapping_label_bits(mapping);
+    bicmid_demapper *demapper;
+    assert_ok(bicmid_demapper_create(&demapper, mapping, (bicmid_metric)(width % 3 == 0)));
+    const size_t symbols = width < 8 ? 37 : 2;
+    float *mean = NEW(float, 2 * symbols), *variance = NEW(float, symbols);
+    for (llr_kind kind = LLRS_ZERO; kind < LLR_KINDS; kind++) {
+        describe_case("%u bits, priors %d", width, kind);
+        const float *prior = draw_llrs(d, kind, draw_bits(d, symbols * width), symbols * width);
+        const float *given = kind == LLRS_ZERO ? NULL : prior;
+        assert_ok(bicmid_demapper_soft_symbols(demapper, symbols, given, mean, kind % 2 ? variance : NULL));
+        if (kind % 2 == 0)
+            assert_ok(bicmid_demapper_soft_symbols(demapper, symbols, given, NULL, variance));
+        for (size_t k = 0; k < symbols; k++)
+            assert_moments(mapping, prior + k * width, mean + 2 * k, variance[k]);
+    }
+    bicmid_demapper_destroy(demapper);
+    bicmid_mapping_destroy(mapping);
+}
+
 TEST(soft_symbols_are_the_mean_and_variance_under_the_priors)
 {
     dice d = {3};
-    for (unsigned width = 1; width <= BICMID_MAX_LABEL_BITS; width++) {
-        bicmid_mapping *mapping = draw_mapping(&d, width, width % 2 ? 6 : SIZE_MAX);
-        bicmid_demapper *demapper;
-        assert_ok(bicmid_demapper_create(&demapper, mapping, (bicmid_metric)(width % 3 == 0)));
-        const size_t symbols = width < 8 ? 37 : 2;
-        float *mean = NEW(float, 2 * symbols), *variance = NEW(float, symbols);
-        for (llr_kind kind = LLRS_ZERO; kind < LLR_KINDS; kind++) {
-            describe_case("%u bits, priors %d", width, kind);
-            const float *prior = draw_llrs(&d, kind, draw_bits(&d, symbols * width), symbols * width);
-            const float *given = kind == LLRS_ZERO ? NULL : prior;
-            assert_ok(bicmid_demapper_soft_symbols(demapper, symbols, given, mean, kind % 2 ? variance : NULL));
-            if (kind % 2 == 0)
-                assert_ok(bicmid_demapper_soft_symbols(demapper, symbols, given, NULL, variance));
-            for (size_t k = 0; k < symbols; k++)
-                assert_moments(mapping, prior + k * width, mean + 2 * k, variance[k]);
-        }
-        bicmid_demapper_destroy(demapper);
-        bicmid_mapping_destroy(mapping);
+    for (unsigned width = 1; width <= BICMID_MAX_LABEL_BITS; width++)
+        check_soft_symbols(&d, draw_mapping(&d, width, width % 2 ? 6 : SIZE_MAX));
+    const char *names[] = {"bpsk", "qam4-gray", "psk8-sp", "qam16-gray", "qam64-gray", "qam4-em5"};
+    for (size_t i = 0; i < COUNT(names); i++)
+        check_soft_symbols(&d, named_mapping(names[i]));
+    /* The first bit moves along Q, and four more choose among three uneven levels of I. */
+    float points[2 * 32];
+    for (size_t label = 0; label < 32; label++) {
+        points[2 * label] = 0.3F * (float)(label % 16 % 3 * (label % 16 % 3)) - 0.5F;
+        points[2 * label + 1] = label < 16 ? 0.25F : -1;
     }
+    bicmid_mapping *by_axis;
+    assert_ok(bicmid_mapping_create(&by_axis, points, 32));
+    check_soft_symbols(&d, by_axis);
 }
 
 TEST(a_bad_value_is_refused_wherever_it_lies)

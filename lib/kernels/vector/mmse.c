@@ -176,6 +176,8 @@ bool KERNEL(mmse)(const bcm_mmse_tones *tones)
 {
     if (tones->transmit == 2 && tones->receive == 2)
         return solve(tones, 2, 2);
+    if (tones->transmit == 2 && tones->receive == 4)
+        return solve(tones, 2, 4);
     if (tones->transmit == 4 && tones->receive == 4)
         return solve(tones, 4, 4);
     return solve(tones, tones->transmit, tones->receive);
