@@ -16,6 +16,7 @@
 #include "kernels/mmse.h"
 #include "kernels/move.h"
 #include "kernels/noise.h"
+#include "kernels/orthogonal.h"
 #include "kernels/phase.h"
 #include "kernels/repetition.h"
 #include "kernels/tones.h"
@@ -33,6 +34,7 @@
     BCM_MMSE_KERNELS(X)                                                                                                \
     BCM_MOVE_KERNELS(X)                                                                                                \
     BCM_NOISE_KERNELS(X)                                                                                               \
+    BCM_ORTHOGONAL_KERNELS(X)                                                                                          \
     BCM_PHASE_KERNELS(X)                                                                                               \
     BCM_REPETITION_KERNELS(X)                                                                                          \
     BCM_TONES_KERNELS(X)                                                                                               \

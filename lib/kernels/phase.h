@@ -1,4 +1,4 @@
-/* The kernels of orthogonal and differential modulation. */
+/* The kernel of differential modulation. */
 #ifndef BCM_KERNELS_PHASE_H
 #define BCM_KERNELS_PHASE_H
 
@@ -6,10 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define BCM_PHASE_KERNELS(X) X(add_log_bessel) X(phase_trellis)
-
-/* sum += ln I0(|real + j imaginary|). The arrays are rounded up to whole rows, but need no alignment. */
-typedef void bcm_add_log_bessel_kernel(size_t count, const float *real, const float *imaginary, float *sum);
+#define BCM_PHASE_KERNELS(X) X(phase_trellis)
 
 /* How many states each label of a mapping moves the phase on. */
 typedef struct {

@@ -26,6 +26,8 @@ typedef struct {
     /* The priors of all frames in order; and those of one, with its padding. */
     float *priors, *padded;
     float *matched;
+    /* One frame's arguments of the Bessel function; NULL with known phase. */
+    float *real, *imaginary;
     size_t frames;
     const float *received, *gains;
     float n0;
@@ -38,6 +40,8 @@ typedef struct {
     /* Those of the middle sample; and of the first, if each has its own. */
     const float *gains, *sample_gains;
     float *matched;
+    /* One frame's arguments of the Bessel function; NULL with known phase. */
+    float *real, *imaginary;
 } block;
 
 static block block_at(const differential_detector *detector, size_t frame, size_t index)
@@ -151,8 +155,8 @@ static size_t pair_samples(differential_detector *detector, const block *b, size
         for (size_t label = 0; label < 1U << steps->bits; label++, at++) {
             const double cosine = trellis->cosine[steps->of_label[label]];
             const double sine = trellis->sine[steps->of_label[label]];
-            detector->base.real[at] = (float)(creal(after) + creal(before) * cosine - cimag(before) * sine);
-            detector->base.imaginary[at] = (float)(cimag(after) + cimag(before) * cosine + creal(before) * sine);
+            detector->real[at] = (float)(creal(after) + creal(before) * cosine - cimag(before) * sine);
+            detector->imaginary[at] = (float)(cimag(after) + cimag(before) * cosine + creal(before) * sine);
         }
     }
     return at;
@@ -167,7 +171,7 @@ static void detect_pairs(differential_detector *detector, size_t frame, float *l
             const block b = block_at(detector, frame, index);
             at = pair_samples(detector, &b, antenna, at);
         }
-        base->options.kernels->add_log_bessel(base->labels, base->real, base->imaginary, likelihoods);
+        base->options.kernels->add_log_bessel(base->labels, detector->real, detector->imaginary, likelihoods);
     }
 }
 
@@ -266,6 +270,10 @@ static bicmid_status build(differential_detector *detector, bcm_pool *pool)
     detector->priors = BCM_NEW(pool, float, options->width * modulation->bits);
     detector->padded = BCM_NEW(pool, float, label_bits);
     detector->matched = BCM_NEW(pool, float, 2 * (modulation->symbols + detector->windows) * options->width);
+    if (options->phase == BICMID_PHASE_UNKNOWN) {
+        detector->real = BCM_NEW(pool, float, detector->base.labels + BCM_MAX_LANES);
+        detector->imaginary = BCM_NEW(pool, float, detector->base.labels + BCM_MAX_LANES);
+    }
     BCM_TRY(plan_trellis(detector, pool));
     /* The padding is known zeros, except where the accumulator sends its state. */
     const size_t period = modulation->accumulator;

@@ -25,10 +25,6 @@ bicmid_status bcm_label_detector_init(bcm_label_detector *detector, bcm_pool *po
     for (size_t s = 0; s < modulation->stretch_count; s++)
         detector->labels += modulation->stretches[s].symbols << modulation->stretches[s].mapping->bits;
     detector->likelihoods = BCM_NEW(pool, float, options->width * detector->labels + BCM_MAX_LANES);
-    if (options->phase == BICMID_PHASE_UNKNOWN) {
-        detector->real = BCM_NEW(pool, float, detector->labels + BCM_MAX_LANES);
-        detector->imaginary = BCM_NEW(pool, float, detector->labels + BCM_MAX_LANES);
-    }
     return bcm_pool_status(pool);
 }
 

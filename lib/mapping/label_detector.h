@@ -24,8 +24,6 @@ struct bcm_label_detector {
     /* The complex samples and gains of a frame, and the labels of all its symbols. */
     size_t samples, gains, labels;
     float *likelihoods;
-    /* One frame's arguments of the Bessel function; NULL with known phase. */
-    float *real, *imaginary;
     /* As a bcm_detector's. */
     void (*load)(bcm_label_detector *detector, size_t frames, const float *received, const float *gains, float n0);
     void (*refine)(bcm_label_detector *detector, const float *prior, float *spare);

@@ -101,6 +101,33 @@ TEST(the_largest_samples_and_the_least_noise_give_the_right_signs)
     bicmid_modulation_destroy(modulation);
 }
 
+TEST(only_the_samples_times_the_gains_over_n0_count)
+{
+    /* The factors of the samples, the gains and N0. */
+    static const float units[][3] = {
+        {1, 1, 1}, {1e30F, 1e-30F, 1}, {1e-30F, 1e30F, 1}, {1e-18F, 1e-18F, 1e-36F}, {1e19F, 1e19F, 1e38F}};
+    dice d = {2};
+    bicmid_modulation *modulation = modulation_of("fsk4", 0);
+    const size_t gain_floats = 4 * bicmid_modulation_symbols(modulation), floats = 4 * gain_floats;
+    const float *samples = draw_gaussians(&d, floats, 1), *gains = draw_gaussians(&d, gain_floats, 1);
+    float *y = NEW(float, floats), *g = NEW(float, gain_floats), llrs[COUNT(units)][BITS];
+    for (bicmid_phase phase = BICMID_PHASE_KNOWN; phase <= BICMID_PHASE_UNKNOWN; phase++) {
+        bicmid_orthogonal_detector *detector;
+        assert_ok(bicmid_orthogonal_detector_create(&detector, modulation, BICMID_METRIC_EXACT, phase, 2));
+        for (size_t u = 0; u < COUNT(units); u++) {
+            for (size_t i = 0; i < floats; i++) {
+                y[i] = samples[i] * units[u][0];
+                g[i / 4] = gains[i / 4] * units[u][1];
+            }
+            assert_ok(bicmid_orthogonal_detector_run(detector, 1, y, g, units[u][2], NULL, llrs[u]));
+            for (size_t bit = 0; bit < BITS; bit++)
+                assert_llr(llrs[u][bit], llrs[0][bit], 0);
+        }
+        bicmid_orthogonal_detector_destroy(detector);
+    }
+    bicmid_modulation_destroy(modulation);
+}
+
 TEST(a_label_is_its_tone_and_the_wrong_worker_is_refused)
 {
     const bicmid_metric exact = BICMID_METRIC_EXACT;
@@ -131,6 +158,7 @@ int main(void)
         ON_EACH_CPU(the_bessel_kernel_follows_the_series_and_never_overflows),
         ON_EACH_CPU(llrs_equal_a_sum_over_all_frames),
         ON_EACH_CPU(the_largest_samples_and_the_least_noise_give_the_right_signs),
+        ON_EACH_CPU(only_the_samples_times_the_gains_over_n0_count),
         cmocka_unit_test(a_label_is_its_tone_and_the_wrong_worker_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -4,41 +4,6 @@
 
 BCM_PHASE_KERNELS(DECLARE_KERNEL)
 
-/* Abramowitz and Stegun, Handbook of Mathematical Functions, 9.8.1 and 9.8.2. The factor e^x stays a logarithm. */
-INLINE vec log_bessel(vec x)
-{
-    static const float near[] = {0.0045813F, 0.0360768F, 0.2659732F, 1.2067492F, 3.0899424F, 3.5156229F, 1};
-    static const float far[] = {0.00392377F,  -0.01647633F, 0.02635537F, -0.02057706F, 0.00916281F,
-                                -0.00157565F, 0.00225319F,  0.01328592F, 0.39894228F};
-    const float border = 3.75F;
-    const vec low = vmin(x, splat(border)) * (1 / border);
-    const vec inverse = 1.0F / vmax(x, splat(border));
-    vec series = splat(0);
-    vec tail = splat(0);
-    UNROLL
-    for (size_t i = 0; i < sizeof near / sizeof *near; i++)
-        series = series * (low * low) + near[i];
-    UNROLL
-    for (size_t i = 0; i < sizeof far / sizeof *far; i++)
-        tail = tail * (border * inverse) + far[i];
-    const ivec is_far = x > border;
-    return vlog(choose(is_far, tail * vsqrt(inverse), series)) + choose(is_far, x, splat(0));
-}
-
-/* Never squares the larger part, which could overflow. */
-INLINE vec magnitude(vec real, vec imaginary)
-{
-    const vec larger = vmax(vabs(real), vabs(imaginary));
-    const vec ratio = vmin(vabs(real), vabs(imaginary)) / vmax(larger, splat(BCM_SMALLEST_TRUSTED));
-    return larger * vsqrt(1.0F + ratio * ratio);
-}
-
-void KERNEL(add_log_bessel)(size_t count, const float *real, const float *imaginary, float *sum)
-{
-    for (size_t i = 0; i < count; i += LANES)
-        store(sum + i, load(sum + i) + log_bessel(magnitude(load(real + i), load(imaginary + i))));
-}
-
 #define PARTNER(lane, distance) ((lane) ^ ((distance) % LANES))
 
 /* Both leave the result in every lane. */
