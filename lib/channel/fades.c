@@ -9,7 +9,6 @@ enum {
     DOPPLER_RUN = 1024
 };
 
-static const double pi = 3.14159265358979323846;
 static const float root_half = 0.70710678F;
 
 /* A stream of its own, for a draw whose length is not known in advance. */
@@ -72,7 +71,7 @@ static void draw_fixed(const bicmid_channel_model *model, bcm_stream stream, flo
     const size_t pairs = (size_t)model->receive * model->transmit;
     bcm_random random = bcm_random_start(stream);
     for (size_t pair = 0; pair < pairs; pair++) {
-        const double phase = pairs > 1 ? 2 * pi * bcm_random_uniform(&random) : 0;
+        const double phase = pairs > 1 ? 2 * M_PI * bcm_random_uniform(&random) : 0;
         const float cosine = (float)cos(phase), sine = (float)sin(phase);
         for (size_t tap = 0; tap < model->taps; tap++) {
             const float *fixed = model->fixed_taps + 2 * tap;
@@ -86,21 +85,21 @@ static void draw_fixed(const bicmid_channel_model *model, bcm_stream stream, flo
 static void draw_moving_gain(const bcm_channel_shape *shape, bcm_stream stream, double power, float *gain)
 {
     const size_t stride = 2 * bcm_gains_a_block(shape->model);
-    const double widest_turn = 2 * pi * shape->model->doppler * (double)shape->block_length;
+    const double widest_turn = 2 * M_PI * shape->model->doppler * (double)shape->block_length;
     const float amplitude = (float)sqrt(power / BCM_RAYS);
     uint32_t words[2][BCM_RAYS];
     double turns[BCM_RAYS];
     bcm_phasors rays, steps;
     shape->kernels->random_words(&stream, 2 * (size_t)BCM_RAYS, (uint32_t *)words);
     for (size_t ray = 0; ray < BCM_RAYS; ray++) {
-        turns[ray] = widest_turn * cos(pi * ((double)ray + words[0][ray] * 0x1p-32) / BCM_RAYS);
+        turns[ray] = widest_turn * cos(M_PI * ((double)ray + words[0][ray] * 0x1p-32) / BCM_RAYS);
         steps.real[ray] = (float)cos(turns[ray]);
         steps.imaginary[ray] = (float)sin(turns[ray]);
     }
     for (size_t block = 0; block < shape->blocks; block += DOPPLER_RUN) {
         for (size_t ray = 0; ray < BCM_RAYS; ray++) {
-            const double cycles = words[1][ray] * 0x1p-32 + turns[ray] / (2 * pi) * (double)block;
-            const float phase = (float)(2 * pi * (cycles - (double)(int64_t)cycles));
+            const double cycles = words[1][ray] * 0x1p-32 + turns[ray] / (2 * M_PI) * (double)block;
+            const float phase = (float)(2 * M_PI * (cycles - (double)(int64_t)cycles));
             rays.real[ray] = amplitude * cosf(phase);
             rays.imaginary[ray] = amplitude * sinf(phase);
         }

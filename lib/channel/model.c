@@ -1,8 +1,9 @@
 /* The life of a model, flat fading, and models derived from others. */
+#include "channel/model.h"
+
 #include <math.h>
 #include <string.h>
 
-#include "channel/channel.h"
 #include "core/status.h"
 
 bicmid_status bcm_channel_model_new(bicmid_channel_model **out, bcm_channel_kind kind, size_t taps)

@@ -1,8 +1,8 @@
 /* Models with an impulse response: fixed taps, Rayleigh paths, and the named profiles. */
 #include <math.h>
-#include <string.h>
 
-#include "channel/channel.h"
+#include "channel/model.h"
+#include "core/spelling.h"
 #include "core/status.h"
 
 enum {
@@ -143,7 +143,7 @@ bicmid_status bicmid_channel_model_create_profile(bicmid_channel_model **out, co
     BCM_REQUIRE(symbol_rate > 0 && isfinite(symbol_rate), "symbol_rate is %g, but it must be positive and finite",
                 symbol_rate);
     for (const profile *known = profiles; known < profiles + BCM_COUNT(profiles); known++) {
-        if (strcmp(name, known->name) != 0)
+        if (!bcm_same_name(name, known->name))
             continue;
         double delays[MOST_PROFILE_PATHS] = {0}, powers[MOST_PROFILE_PATHS] = {0};
         for (size_t i = 0; i < known->paths; i++) {

@@ -2,7 +2,7 @@
 #ifndef BCM_CHANNEL_SHAPE_H
 #define BCM_CHANNEL_SHAPE_H
 
-#include "channel/channel.h"
+#include "channel/model.h"
 #include "kernels/kernels.h"
 
 typedef struct {

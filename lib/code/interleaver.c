@@ -88,6 +88,19 @@ bicmid_status bicmid_interleaver_create_per_bit(bicmid_interleaver **out, size_t
     return BICMID_OK;
 }
 
+bicmid_status bcm_interleaver_create_symbol(bicmid_interleaver **out, size_t length, unsigned label_bits, uint64_t seed)
+{
+    BCM_TRY(create_identity(out, length));
+    uint32_t *permutation = (*out)->permutation;
+    const size_t labels = length / label_bits;
+    bcm_random random = bcm_interleaver_random(seed);
+    bcm_random_shuffle(&random, permutation, labels);
+    /* From the end, so that each label's place is read before it is overwritten. */
+    for (size_t i = labels * label_bits; i-- > 0;)
+        permutation[i] = permutation[i / label_bits] * label_bits + (uint32_t)(i % label_bits);
+    return BICMID_OK;
+}
+
 /* Where a part starts: at the first instant that block fading gives to it. */
 static size_t part_start(size_t length, size_t parts, size_t instant_bits, size_t part)
 {

@@ -17,4 +17,8 @@ static inline bcm_random bcm_interleaver_random(uint64_t seed)
     return bcm_random_start(bcm_stream_for(seed, 0, 0, BCM_PURPOSE_INTERLEAVER));
 }
 
+/* Shuffles whole labels. Bits that fill no label stay at the end. */
+bicmid_status bcm_interleaver_create_symbol(bicmid_interleaver **out, size_t length, unsigned label_bits,
+                                            uint64_t seed);
+
 #endif

@@ -30,7 +30,7 @@ typedef enum {
     BCM_NO_PATH,
     BCM_ONE_PATH,
     BCM_MAPPING_LIST /* Each word that bcm_names_a_file() accepts. */
-} bcm_paths;
+} bcm_path_part;
 
 typedef struct {
     const char *name;
@@ -38,7 +38,7 @@ typedef struct {
     const char *help;
     double low, high; /* The range of each number, ends included. */
     const bcm_choice *choices;
-    bcm_paths paths;
+    bcm_path_part paths;
     bool is_table; /* Whether a line break in the value starts a row. */
 } bcm_key;
 

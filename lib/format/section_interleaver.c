@@ -1,6 +1,7 @@
 /* The section [interleaver]. */
 #include <math.h>
 
+#include "code/interleaver.h"
 #include "format/sections.h"
 
 /* Comes before the permutation, which is slow to build for a long frame. */
@@ -63,24 +64,14 @@ static bicmid_status read_blockwise(bicmid_interleaver **out, bcm_reader *reader
         bicmid_interleaver_create_blockwise(out, length, (size_t)blocks, label_bits * (size_t)transmit, seed));
 }
 
-/* Shuffles whole labels. Bits that fill no label stay at the end. */
 static bicmid_status read_symbol(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits)
 {
     if (label_bits == 0)
         return bcm_refuse(reader, "interleaver.type", "%s", "is symbol, which needs a mapping, but none is set");
-    const size_t labels = length / label_bits;
-    bicmid_interleaver *of_labels = NULL;
-    BCM_TRY(read_random(&of_labels, reader, bcm_max(labels, 1), label_bits));
-    const uint32_t *order = bicmid_interleaver_permutation(of_labels);
-    bcm_pool pool = {0};
-    uint32_t *permutation = BCM_NEW(&pool, uint32_t, length);
-    for (uint32_t i = 0; permutation && i < length; i++)
-        permutation[i] = i / label_bits < labels ? order[i / label_bits] * label_bits + i % label_bits : i;
-    const bicmid_status status =
-        permutation ? bicmid_interleaver_create(out, length, permutation) : BICMID_ERROR_MEMORY;
-    bcm_pool_free(&pool);
-    bicmid_interleaver_destroy(of_labels);
-    return status;
+    uint64_t seed = 0;
+    BCM_TRY(bcm_get_integer(reader, "interleaver.seed", &seed));
+    BCM_TRY(refuse_other_keys(reader));
+    return bcm_blame(reader, "interleaver.type", bcm_interleaver_create_symbol(out, length, label_bits, seed));
 }
 
 static bicmid_status read_identity(bicmid_interleaver **out, bcm_reader *reader, size_t length, unsigned label_bits)

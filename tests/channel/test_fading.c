@@ -126,7 +126,7 @@ TEST(taps_and_antennas_are_uncorrelated_with_the_powers_of_the_profile)
     const double powers[] = {0.5012 + 1, 0.6310, 0.2512 + 0.1585, 0, 0, 0.1}, sum = 2.6419;
     const size_t frames = 5000, pairs = 2, count = COUNT(powers) * pairs;
     model *single, *m;
-    assert_ok(bicmid_channel_model_create_profile(&single, "gsm-tu6", 1e6));
+    assert_ok(bicmid_channel_model_create_profile(&single, "GSM-TU6", 1e6));
     assert_ok(bicmid_channel_model_create_with_antennas(&m, single, 1, 2));
     bicmid_channel_model_destroy(single);
     assert_int_equal(bicmid_channel_model_taps(m), COUNT(powers));
