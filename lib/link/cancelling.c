@@ -41,7 +41,6 @@ bicmid_status bcm_cancelling_detector_create(bcm_detector **out, const bcm_detec
     const size_t symbols = plan->width * plan->link->modulation->symbols;
     detector->base.base.load = load;
     detector->base.base.refine = cancel;
-    detector->base.base.remembers = plan->link->modulation->accumulator != 0;
     detector->canceller = *canceller;
     detector->mean = BCM_NEW(plan->pool, float, 2 * symbols);
     detector->variance = BCM_NEW(plan->pool, float, symbols);

@@ -37,6 +37,7 @@ bicmid_status bcm_detector_create(bcm_detector **out, bcm_pool *pool, const bcm_
                                   const bicmid_link *link, unsigned width)
 {
     BCM_TRY(link->scheme->create_detector(out, &(bcm_detector_plan){pool, kernels, link, width}));
+    (*out)->remembers = link->modulation->accumulator && (*out)->refine;
     /* The accumulator's trellis takes the likelihoods twice in a run. */
     const bool reuses = link->modulation->accumulator || (link->receiver.iterations > 1 && !(*out)->refine);
     return reuses ? bcm_frame_demapper_expect_many_runs((*out)->demapper, pool) : BICMID_OK;

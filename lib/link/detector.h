@@ -16,7 +16,7 @@ struct bcm_detector {
     bicmid_status (*load)(bcm_detector *detector, size_t frames, const float *received, const float *gains, float n0);
     /* NULL, unless the priors change what the demapper is given. `spare` is another buffer in the layout. */
     bicmid_status (*refine)(bcm_detector *detector, const float *prior, float *spare);
-    /* Whether a run uses what the run before found, since the last load. */
+    /* Whether a run uses what the run before found, since the last load. bcm_detector_create() sets it. */
     bool remembers;
 };
 

@@ -196,6 +196,27 @@ TEST(equalizer_cancels_the_accumulators_doped_bits)
     assert_near(ber_of_link(link, 7, 8), 0, 1e-2);
 }
 
+TEST(a_point_of_a_curve_owes_nothing_to_the_point_before)
+{
+    static const char *const detectors[] = {"mapping.differential=yes",
+                                            "mapping.differential=yes receiver.phase=unknown",
+                                            "channel.type=rayleigh channel.transmit=2"};
+    bicmid_exit_meter *meter;
+    assert_ok(bicmid_exit_meter_create(&meter));
+    assert_ok(bicmid_exit_meter_set_bits(meter, 20000));
+    for (size_t i = 0; i < COUNT(detectors); i++) {
+        bicmid_link *link;
+        double alone, after[2];
+        assert_ok(link_from_words(&link, UNCODED "frame.bits=2000 mapping.name=qam4-gray mapping.accumulator=2 %s",
+                                  detectors[i]));
+        assert_ok(bicmid_exit_detector_curve(meter, link, 2, NULL, 1, (const double[]){0.3}, &alone, NULL, NULL));
+        assert_ok(bicmid_exit_detector_curve(meter, link, 2, NULL, 2, (const double[]){1, 0.3}, after, NULL, NULL));
+        assert_near(after[1], alone, 1e-9);
+        bicmid_link_destroy(link);
+    }
+    bicmid_exit_meter_destroy(meter);
+}
+
 TEST(refusals_name_their_keys)
 {
     static const char *const cases[][2] = {
@@ -237,6 +258,7 @@ int main(void)
         cmocka_unit_test(a_link_with_more_words_than_signals_has_a_chart_but_no_receiver),
         cmocka_unit_test(efficiency_counts_dummy_symbols_but_no_prefix),
         cmocka_unit_test(equalizer_cancels_the_accumulators_doped_bits),
+        cmocka_unit_test(a_point_of_a_curve_owes_nothing_to_the_point_before),
         cmocka_unit_test(refusals_name_their_keys),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
