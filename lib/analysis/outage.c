@@ -7,6 +7,7 @@
 #include "core/status.h"
 #include "core/team.h"
 #include "link/simulation.h"
+#include "link/tally.h"
 #include "mapping/mapping.h"
 
 enum {
@@ -201,14 +202,6 @@ static double outage_at(const outage_run *run, double esn0_db)
     return (double)failed / (double)run->frames;
 }
 
-/* Wilson's 95% interval, on the side -1 or 1. */
-static double interval_end(double share, double frames, int side)
-{
-    const double widening = 1.96 * 1.96 / frames;
-    const double radius = sqrt(widening * (share * (1 - share) + widening / 4));
-    return share == (side > 0) ? share : (share + widening / 2 + side * radius) / (1 + widening);
-}
-
 bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limit limit, double rate, size_t count,
                                    const double *esn0_db, double *probability, double *low, double *high,
                                    bicmid_progress_callback progress, void *user)
@@ -229,9 +222,9 @@ bicmid_status bicmid_limits_outage(bicmid_limits *limits, bicmid_limit limit, do
     for (size_t i = 0; status == BICMID_OK && i < count; i++) {
         probability[i] = outage_at(&run, esn0_db[i]);
         if (low)
-            low[i] = interval_end(probability[i], (double)run.frames, -1);
+            low[i] = bcm_wilson_interval(probability[i], (double)run.frames).low;
         if (high)
-            high[i] = interval_end(probability[i], (double)run.frames, 1);
+            high[i] = bcm_wilson_interval(probability[i], (double)run.frames).high;
     }
     bcm_pool_free(&run.pool);
     return status;

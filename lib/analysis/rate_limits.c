@@ -176,12 +176,12 @@ bicmid_status bcm_check_covered(const bicmid_limits *limits, bicmid_limit limit)
 {
     BCM_REQUIRE_POINTER(limits);
     BCM_TRY(bcm_check_limit(limit));
-    BCM_REQUIRE_COVERED(
-        limit == BICMID_LIMIT_GAUSSIAN || !limits->has_interference,
-        "a single carrier in multipath has only the Gaussian limit; channel.waveform = ofdm has them all");
     BCM_REQUIRE_COVERED(limit == BICMID_LIMIT_GAUSSIAN || limits->channel->transmit == 1,
                         "with channel.transmit above 1 only the Gaussian limit is computed; the others would sum over "
                         "every vector of labels");
+    BCM_REQUIRE_COVERED(
+        limit == BICMID_LIMIT_GAUSSIAN || !limits->has_interference,
+        "a single carrier in multipath has only the Gaussian limit; channel.waveform = ofdm has them all");
     return BICMID_OK;
 }
 

@@ -59,12 +59,18 @@ double bicmid_simulation_statistic(const bicmid_simulation *simulation, size_t p
     return NAN;
 }
 
-bicmid_status bicmid_simulation_ber_by_iteration(const bicmid_simulation *simulation, size_t point, double *ber)
+static bicmid_status check_point(const bicmid_simulation *simulation, size_t point)
 {
     BCM_REQUIRE_POINTER(simulation);
-    BCM_REQUIRE_POINTER(ber);
     BCM_REQUIRE(point < simulation->point_count, "point is %zu, but the simulation has %zu", point,
                 simulation->point_count);
+    return BICMID_OK;
+}
+
+bicmid_status bicmid_simulation_ber_by_iteration(const bicmid_simulation *simulation, size_t point, double *ber)
+{
+    BCM_TRY(check_point(simulation, point));
+    BCM_REQUIRE_POINTER(ber);
     bcm_tally_ber_by_pass(&simulation->points[point].tally, bicmid_link_info_bits(simulation->link),
                           bicmid_link_iterations(simulation->link), ber);
     return BICMID_OK;
@@ -78,11 +84,9 @@ size_t bicmid_simulation_histogram_bins(const bicmid_simulation *simulation, siz
 bicmid_status bicmid_simulation_histogram(const bicmid_simulation *simulation, size_t point, uint64_t *bit_errors,
                                           uint64_t *frames)
 {
-    BCM_REQUIRE_POINTER(simulation);
+    BCM_TRY(check_point(simulation, point));
     BCM_REQUIRE_POINTER(bit_errors);
     BCM_REQUIRE_POINTER(frames);
-    BCM_REQUIRE(point < simulation->point_count, "point is %zu, but the simulation has %zu", point,
-                simulation->point_count);
     const bcm_tally *tally = &simulation->points[point].tally;
     for (size_t i = 0; i < tally->class_count; i++) {
         bit_errors[i] = tally->classes[i].errors;

@@ -40,6 +40,11 @@ bicmid_status bcm_scheme_for(const bcm_scheme **out, const bicmid_link_builder *
     return BICMID_OK;
 }
 
+static bool joins_antennas(const bcm_receiver_options *receiver, const bicmid_channel_model *channel)
+{
+    return receiver->detection == BICMID_DETECTION_JOINT && channel->transmit > 1;
+}
+
 bicmid_status bcm_check_without_code(const bicmid_link_builder *builder)
 {
     const bicmid_channel_model *channel = builder->channel;
@@ -47,8 +52,8 @@ bicmid_status bcm_check_without_code(const bicmid_link_builder *builder)
     if (!channel)
         return BICMID_OK;
     BCM_TRY(bcm_scheme_for(&scheme, builder, channel));
-    const bool joins = builder->receiver.detection == BICMID_DETECTION_JOINT && channel->transmit > 1 &&
-                       (scheme == &bcm_flat_scheme || scheme == &bcm_ofdm_scheme);
+    const bool joins =
+        joins_antennas(&builder->receiver, channel) && (scheme == &bcm_flat_scheme || scheme == &bcm_ofdm_scheme);
     /* Otherwise the frame's length decides which mappings meet. */
     const bool has_one_mapping = builder->doping.count == 0 && builder->loading.count == 0;
     return joins && has_one_mapping ? bcm_check_joint_labels(builder->mapping, channel->transmit) : BICMID_OK;
@@ -60,8 +65,7 @@ bicmid_status bcm_finish_modulation(bicmid_link *link)
         const bcm_stretch *stretch = &link->modulation->stretches[s];
         link->point_bits += (double)stretch->symbols * log2((double)bicmid_mapping_distinct_points(stretch->mapping));
     }
-    const bool joins = link->receiver.detection == BICMID_DETECTION_JOINT && link->channel->transmit > 1;
-    return joins ? bcm_join_modulation(link) : BICMID_OK;
+    return joins_antennas(&link->receiver, link->channel) ? bcm_join_modulation(link) : BICMID_OK;
 }
 
 bicmid_status bcm_plan_modulation(bicmid_link *link, const bicmid_link_builder *builder)

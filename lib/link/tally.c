@@ -95,7 +95,7 @@ void bcm_tally_ber_by_pass(const bcm_tally *tally, size_t frame_bits, unsigned i
     }
 }
 
-static bcm_interval wilson_interval(double share, double samples)
+bcm_interval bcm_wilson_interval(double share, double samples)
 {
     if (samples <= 0)
         return (bcm_interval){0, 1};
@@ -108,7 +108,7 @@ static bcm_interval wilson_interval(double share, double samples)
 bcm_interval bcm_tally_fer_interval(const bcm_tally *tally)
 {
     const double frames = (double)tally->frames;
-    return wilson_interval((double)tally->frame_errors / fmax(frames, 1), frames);
+    return bcm_wilson_interval((double)tally->frame_errors / fmax(frames, 1), frames);
 }
 
 /* The two-sided 95% point of Student's distribution: tabulated at first, then its expansion in 1 / freedom. */
@@ -129,7 +129,7 @@ bcm_interval bcm_tally_ber_interval(const bcm_tally *tally, size_t frame_bits)
     const double bits = frames * (double)frame_bits;
     const double ber = (double)tally->bit_errors / fmax(bits, 1);
     if (tally->frames < 2 || ber == 0 || ber == 1)
-        return wilson_interval(ber, frames);
+        return bcm_wilson_interval(ber, frames);
     double squares = 0;
     for (size_t i = 0; i < tally->class_count; i++) {
         const double deviation = tally->classes[i].errors / (double)frame_bits - ber;
@@ -137,5 +137,5 @@ bcm_interval bcm_tally_ber_interval(const bcm_tally *tally, size_t frame_bits)
     }
     const double variance_of_ber = fmax(squares / (frames - 1) / frames, ber * (1 - ber) / bits);
     const double widening = student_95(tally->frames - 1) / Z95;
-    return wilson_interval(ber, fmax(frames, ber * (1 - ber) / variance_of_ber / (widening * widening)));
+    return bcm_wilson_interval(ber, fmax(frames, ber * (1 - ber) / variance_of_ber / (widening * widening)));
 }

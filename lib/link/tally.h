@@ -29,6 +29,9 @@ typedef struct {
     double low, high;
 } bcm_interval;
 
+/* The 95% interval of a share that was seen in so many independent samples. */
+bcm_interval bcm_wilson_interval(double share, double samples);
+
 /* Adds a frame with its errors after each pass. On failure nothing is counted. */
 bicmid_status bcm_tally_add(bcm_tally *tally, uint32_t passes, const uint32_t *errors);
 void bcm_tally_free(bcm_tally *tally);
