@@ -39,7 +39,11 @@ typedef enum bicmid_statistic {
     BICMID_STATISTIC_SECONDS = 10         /**< The wall-clock time spent on the point. */
 } bicmid_statistic;
 
-/** Creates a simulation without points: seed 1, all cores, 100 frames a point. */
+/**
+ * Creates a simulation without points: seed 1, all cores, 100 frames a point.
+ *
+ * @return BICMID_ERROR_ARGUMENT for a link that bicmid_receiver_create() refuses
+ */
 BICMID_API bicmid_status bicmid_simulation_create(bicmid_simulation **out, const bicmid_link *link);
 
 /** Releases a simulation. */

@@ -27,7 +27,12 @@ BICMID_API void bicmid_transmitter_destroy(bicmid_transmitter *transmitter);
 BICMID_API bicmid_status bicmid_transmitter_run(bicmid_transmitter *transmitter, size_t frames, const uint8_t *info,
                                                 float *samples);
 
-/** Creates a receiver, or returns BICMID_ERROR_MEMORY if it needs more than bicmid_available_memory(). */
+/**
+ * Creates a receiver.
+ *
+ * @return BICMID_ERROR_MEMORY if it needs more than bicmid_available_memory(), or BICMID_ERROR_ARGUMENT if the link has
+ *         more information bits than the distinct points of its extended mapping can carry
+ */
 BICMID_API bicmid_status bicmid_receiver_create(bicmid_receiver **out, const bicmid_link *link);
 
 /** Returns the bytes that a receiver holds, without its link and FFTW's plans; 0 for NULL. */

@@ -62,7 +62,8 @@ static void cap_sizes(bicmid_settings *settings)
 static void run_frame(const bicmid_link *link)
 {
     bicmid_simulation *simulation;
-    REQUIRE(bicmid_simulation_create(&simulation, link) == BICMID_OK);
+    if (!accepted(bicmid_simulation_create(&simulation, link), "no receiver can decode"))
+        return;
     REQUIRE(bicmid_simulation_add_point(simulation, 10) == BICMID_OK);
     REQUIRE(bicmid_simulation_set_threads(simulation, 1) == BICMID_OK);
     REQUIRE(bicmid_simulation_set_frames(simulation, 1) == BICMID_OK);
