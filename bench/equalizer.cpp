@@ -22,7 +22,8 @@ std::vector<float> uniform_values(size_t count)
     return values;
 }
 
-double two_ffts_rate(size_t length)
+// Times one pass over a block of this length against its two FFTs.
+Result against_two_ffts(size_t length, const std::function<void()> &pass)
 {
     using Buffer = std::unique_ptr<fftwf_complex, void (*)(void *)>;
     const auto values = uniform_values(2 * length);
@@ -35,12 +36,19 @@ double two_ffts_rate(size_t length)
     const auto forward = plan(time, spectrum, FFTW_FORWARD), backward = plan(spectrum, back, FFTW_BACKWARD);
     std::copy(values.begin(), values.end(), reinterpret_cast<float *>(time.get()));
     const size_t repeats = 1 + 10000 / length;
-    return best_rate(double(repeats * length), [&] {
+    const auto passes = [&] {
+        for (size_t i = 0; i < repeats; i++)
+            pass();
+    };
+    const auto transforms = [&] {
         for (size_t i = 0; i < repeats; i++) {
             fftwf_execute(forward.get());
             fftwf_execute(backward.get());
         }
-    });
+    };
+    const double symbols = double(repeats * length);
+    const auto [ours, peer] = best_rates_in_turn({symbols, passes}, {symbols, transforms});
+    return {"ns/symbol", 1e3 / ours, 1e3 / peer, at_most(2)};
 }
 
 Result measure_pass(size_t length)
@@ -52,21 +60,19 @@ Result measure_pass(size_t length)
     const auto mean = uniform_values(2 * length), variance = uniform_values(length);
     std::vector<float> estimate(2 * length), noise(length);
     check(bicmid_equalizer_load(equalizer.get(), 1, received.data(), gains.data(), 0.5F));
-    const size_t repeats = 1 + 10000 / length;
-    const double rate = best_rate(double(repeats * length), [&] {
-        for (size_t i = 0; i < repeats; i++)
-            check(bicmid_equalizer_run(equalizer.get(), mean.data(), variance.data(), estimate.data(), noise.data()));
+    return against_two_ffts(length, [&] {
+        check(bicmid_equalizer_run(equalizer.get(), mean.data(), variance.data(), estimate.data(), noise.data()));
     });
-    return {"ns/symbol", 1e3 / rate, 1e3 / two_ffts_rate(length), at_most(2)};
 }
 
-// Nanoseconds for each coded bit and iteration, over enough frames to fill the receiver's lanes.
-double iteration_time(const bicmid_link *link)
+// Its units are coded bits times iterations, over enough frames to fill the receiver's lanes.
+Job reception_on(const bicmid_link *link)
 {
-    const size_t frames = bicmid_link_info_bits(link) <= 20000 ? 16 : 1;
+    constexpr size_t most_frames = 16;
+    const size_t frames = bicmid_link_info_bits(link) <= 20000 ? most_frames : 1;
     const auto transmitter = make(bicmid_transmitter_create, bicmid_transmitter_destroy, link);
     const auto channel = make(bicmid_channel_create_for_link, bicmid_channel_destroy, link);
-    const auto receiver = make(bicmid_receiver_create, bicmid_receiver_destroy, link);
+    const std::shared_ptr<bicmid_receiver> receiver = make(bicmid_receiver_create, bicmid_receiver_destroy, link);
     const float n0 = 0.49F;
     const size_t sent_floats = 2 * bicmid_link_sent_samples(link);
     const size_t received_floats = 2 * bicmid_link_received_samples(link);
@@ -79,12 +85,14 @@ double iteration_time(const bicmid_link *link)
         check(bicmid_channel_run(channel.get(), 1, frame, n0, &sent[frame * sent_floats],
                                  &received[frame * received_floats],
                                  gain_floats ? &gains[frame * gain_floats] : nullptr));
-    std::vector<unsigned> iterations(frames);
-    const double rate = best_rate(double(frames * bicmid_link_coded_bits(link)), [&] {
+    auto receive = [=]() mutable {
+        unsigned iterations[most_frames];
         check(bicmid_receiver_run(receiver.get(), frames, received.data(), gain_floats ? gains.data() : nullptr, n0,
-                                  info.data(), nullptr, iterations.data()));
-    });
-    return 1e3 / (rate * iterations[0]);
+                                  info.data(), nullptr, iterations));
+        return iterations[0];
+    };
+    const double units = double(frames * bicmid_link_coded_bits(link)) * receive();
+    return {units, receive};
 }
 
 Result measure_iteration(const std::string &bits)
@@ -96,7 +104,8 @@ Result measure_iteration(const std::string &bits)
                                               {"channel.paths", paths}});
     };
     const auto multipath = link_on("multipath", "30"), awgn = link_on("awgn", "");
-    return {"ns/bit", iteration_time(multipath.get()), iteration_time(awgn.get()), at_most(2.5)};
+    const auto [ours, peer] = best_rates_in_turn(reception_on(multipath.get()), reception_on(awgn.get()));
+    return {"ns/bit", 1e3 / ours, 1e3 / peer, at_most(2.5)};
 }
 
 const Topic topic([] {

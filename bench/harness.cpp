@@ -33,6 +33,19 @@ double seconds(Clock clock)
     return double(now.tv_sec) + 1e-9 * double(now.tv_nsec);
 }
 
+double rate_of_one_run(double units, const std::function<void()> &work, Clock clock, double least_seconds)
+{
+    const double start = seconds(clock);
+    double calls = 0, elapsed = 0;
+    for (unsigned batch = 1; elapsed < least_seconds; batch *= 2) {
+        for (unsigned call = 0; call < batch; call++)
+            work();
+        calls += batch;
+        elapsed = seconds(clock) - start;
+    }
+    return calls * units / elapsed / 1e6;
+}
+
 std::string figure(double value)
 {
     char text[32];
@@ -102,19 +115,18 @@ void add_row(const std::string &name, std::function<Result()> measure)
 
 double best_rate(double units, const std::function<void()> &work, Clock clock)
 {
-    constexpr int runs = 5;
-    constexpr double shortest_run = 0.04;
     double best = 0;
-    for (int run = 0; run < runs; run++) {
-        const double start = seconds(clock);
-        double calls = 0, elapsed = 0;
-        for (unsigned batch = 1; elapsed < shortest_run; batch *= 2) {
-            for (unsigned call = 0; call < batch; call++)
-                work();
-            calls += batch;
-            elapsed = seconds(clock) - start;
-        }
-        best = std::max(best, calls * units / elapsed / 1e6);
+    for (int run = 0; run < 5; run++)
+        best = std::max(best, rate_of_one_run(units, work, clock, 0.04));
+    return best;
+}
+
+std::pair<double, double> best_rates_in_turn(const Job &first, const Job &second)
+{
+    std::pair<double, double> best;
+    for (int run = 0; run < 10; run++) {
+        best.first = std::max(best.first, rate_of_one_run(first.units, first.work, Clock::thread, 0.02));
+        best.second = std::max(best.second, rate_of_one_run(second.units, second.work, Clock::thread, 0.02));
     }
     return best;
 }

@@ -7,6 +7,7 @@
 #include <functional>
 #include <memory>
 #include <string>
+#include <utility>
 
 namespace bench
 {
@@ -46,6 +47,14 @@ enum class Clock {
 
 // Millions of units a second in the best of several short runs, if one call of `work` does `units`.
 double best_rate(double units, const std::function<void()> &work, Clock clock = Clock::thread);
+
+struct Job {
+    double units;
+    std::function<void()> work;
+};
+
+// The same for two jobs whose runs alternate, so that both meet the same changes in the machine's speed.
+std::pair<double, double> best_rates_in_turn(const Job &first, const Job &second);
 
 // What a shell command prints. Paths go through the environment, so that the shell never reads them as syntax.
 std::string output_of(const std::string &name, const std::string &command);
