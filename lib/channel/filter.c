@@ -1,7 +1,5 @@
 #include "channel/filter.h"
 
-#include <string.h>
-
 bicmid_status bcm_channel_filter_init(bcm_channel_filter *filter, const bcm_channel_shape *shape, bcm_pool *pool)
 {
     const bicmid_channel_model *model = shape->model;
@@ -12,16 +10,6 @@ bicmid_status bcm_channel_filter_init(bcm_channel_filter *filter, const bcm_chan
     filter->terms = BCM_NEW(pool, bcm_filter_term, model->taps * model->transmit);
     filter->output = BCM_NEW(pool, float, 2 * shape->block_length + BCM_FILTER_PADDING);
     return bcm_pool_status(pool);
-}
-
-static void copy_samples(size_t count, const float *from, size_t from_step, float *to, size_t to_step)
-{
-    if (from_step == 1 && to_step == 1) {
-        memcpy(to, from, 2 * count * sizeof *to);
-        return;
-    }
-    for (size_t i = 0; i < count; i++)
-        memcpy(to + 2 * i * to_step, from + 2 * i * from_step, 2 * sizeof *to);
 }
 
 /* Leaves out the empty taps, which are most of a profile at a high symbol rate. */
@@ -49,13 +37,13 @@ void bcm_channel_filter_run(bcm_channel_filter *filter, const bcm_channel_shape 
         return;
     }
     for (size_t sender = 0; sender < model->transmit; sender++)
-        copy_samples(bcm_instants(shape), sent + 2 * sender, model->transmit,
-                     filter->rows + sender * filter->row + 2 * (model->taps - 1), 1);
+        shape->kernels->scale(bcm_instants(shape), 1, sent + 2 * sender, model->transmit,
+                              filter->rows + sender * filter->row + 2 * (model->taps - 1), 1);
     for (size_t block = 0; block < shape->blocks; block++, gains += 2 * bcm_gains_a_block(model))
         for (size_t receiver = 0; receiver < model->receive; receiver++) {
             const size_t terms = list_terms(filter, model, gains, receiver);
             shape->kernels->convolve(length, filter->terms, terms, filter->rows + 2 * block * length, filter->output);
-            copy_samples(length, filter->output, 1, received + 2 * (block * length * model->receive + receiver),
-                         model->receive);
+            shape->kernels->scale(length, 1, filter->output, 1,
+                                  received + 2 * (block * length * model->receive + receiver), model->receive);
         }
 }

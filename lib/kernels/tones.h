@@ -18,7 +18,7 @@ typedef void bcm_multiply_kernel(size_t count, const float *a, const float *b, b
 typedef void bcm_scale_kernel(size_t count, float factor, const float *in, size_t in_stride, float *out,
                               size_t out_stride);
 
-/* Adds conj(H) Y to the spectrum `matched`, and |H|^2 to the real `power` unless that is NULL. */
+/* Adds conj(H) Y to the spectrum `matched`, and |H|^2 to `power`, in filter_tones' own order, unless NULL. */
 typedef void bcm_add_matched_kernel(size_t groups, const float *response, const float *received, float *matched,
                                     float *power);
 

@@ -15,10 +15,17 @@ enum {
 
 #define EVERY_SECOND(lane, x) (2 * (lane) + (x))
 #define ZIPPED(lane, x) ((lane) % 2 * LANES + (lane) / 2 + (x))
-#define TWICE(lane, x) ((lane) / 2 + (x))
 #define PART(lane, x) ((lane) / 2 * 2 + (x))
 #define PARTNER(lane, x) ((lane) ^ (x))
 #define SIGN_IN_PART(lane, x) ((lane) % 2 == (x) ? INT32_MIN : 0)
+
+/*
+ * A group's powers lie in an order that no shuffle has to leave its four lanes for: each four lanes hold two tones of
+ * the group's first row, and then the two in the same place of its second row.
+ */
+#define TONE_OF_POWER(lane, x) ((lane) % 4 / 2 * PAIRS + (lane) / 4 * 2 + (lane) % 2)
+#define PART_OF_POWER(lane, part) (2 * TONE_OF_POWER(lane, 0) + (part))
+#define POWER_IN_ROW(lane, row) ((lane) / 4 * 4 + 2 * (row) + (lane) % 4 / 2)
 
 INLINE vec product(vec a, vec b, bool conjugate)
 {
@@ -63,6 +70,7 @@ void KERNEL(scale)(size_t count, float factor, const float *in, size_t in_stride
     if (in_stride == 1 && out_stride == 1)
         for (; i + PAIRS <= count; i += PAIRS)
             store(out + 2 * i, load(in + 2 * i) * factor);
+    UNROLL_BY_4
     for (; i < count; i++) {
         pair value;
         memcpy(&value, in + 2 * i * in_stride, sizeof value);
@@ -77,16 +85,18 @@ void KERNEL(add_matched)(size_t groups, const float *response, const float *rece
     for (size_t row = 0; row < 2 * groups; row++)
         ((vec *)matched)[row] += product(((const vec *)received)[row], h[row], true);
     for (size_t group = 0; power && group < groups; group++, h += 2) {
-        const vec real = SHUFFLE(h[0], h[1], EVERY_SECOND, 0);
-        const vec imaginary = SHUFFLE(h[0], h[1], EVERY_SECOND, 1);
+        const vec real = SHUFFLE(h[0], h[1], PART_OF_POWER, 0);
+        const vec imaginary = SHUFFLE(h[0], h[1], PART_OF_POWER, 1);
         ((vec *)power)[group] += real * real + imaginary * imaginary;
     }
 }
 
 INLINE void filter_group(vec weight, vec power, const vec *matched, vec *tones)
 {
-    tones[0] = SHUFFLE(weight, weight, TWICE, 0) * (matched[0] - SHUFFLE(power, power, TWICE, 0) * tones[0]);
-    tones[1] = SHUFFLE(weight, weight, TWICE, PAIRS) * (matched[1] - SHUFFLE(power, power, TWICE, PAIRS) * tones[1]);
+    tones[0] =
+        SHUFFLE(weight, weight, POWER_IN_ROW, 0) * (matched[0] - SHUFFLE(power, power, POWER_IN_ROW, 0) * tones[0]);
+    tones[1] =
+        SHUFFLE(weight, weight, POWER_IN_ROW, 1) * (matched[1] - SHUFFLE(power, power, POWER_IN_ROW, 1) * tones[1]);
 }
 
 void KERNEL(filter_tones)(bcm_tone_filter *filter, float *spectrum)
@@ -113,7 +123,7 @@ void KERNEL(filter_tones)(bcm_tone_filter *filter, float *spectrum)
         filter->gain += across(gains);
     }
     if (rest) {
-        const ivec is_tone = (ivec){EACH_LANE(LANE_PLUS, 0)} < rest;
+        const ivec is_tone = (ivec){EACH_LANE(TONE_OF_POWER, 0)} < rest;
         const vec weight = choose(is_tone, 1.0F / (variance * power[whole] + n0), splat(0));
         filter_group(weight, power[whole], matched + 2 * whole, tones + 2 * whole);
         filter->weight += across(weight);
@@ -143,14 +153,23 @@ double KERNEL(sum_of)(size_t count, size_t stride, const float *values)
 {
     const size_t whole = count / LANES;
     double sum = 0;
-    ivec is_negative = {0};
+    vec least = splat(0);
     for (size_t row = 0; row < whole;) {
+        /* Scaled, so that a sum of finite values stays finite. */
+        const float scale = 1.0F / (ROWS_A_SUM * LANES);
+        const size_t end = end_of_sum(row, whole);
         vec part = splat(0);
-        for (const size_t end = end_of_sum(row, whole); row < end; row++) {
+        for (; row + 4 <= end; row += 4) {
+            vec value[4];
+            for (size_t i = 0; i < 4; i++)
+                value[i] = load(values + (row + i) * stride * LANES);
+            part += (value[0] * scale + value[1] * scale) + (value[2] * scale + value[3] * scale);
+            least = vmin(vmin(vmin(value[0], value[1]), vmin(value[2], value[3])), least);
+        }
+        for (; row < end; row++) {
             const vec value = load(values + row * stride * LANES);
-            /* Scaled, so that a sum of finite values stays finite. */
-            part += value * (1.0F / (ROWS_A_SUM * LANES));
-            is_negative |= value < 0;
+            part += value * scale;
+            least = vmin(value, least);
         }
         sum += across(part) * (ROWS_A_SUM * LANES);
     }
@@ -158,7 +177,7 @@ double KERNEL(sum_of)(size_t count, size_t stride, const float *values)
         const float value = values[whole * stride * LANES + lane];
         sum += value < 0 ? NAN : value;
     }
-    return any(is_negative) ? NAN : sum;
+    return any(least < 0) ? NAN : sum;
 }
 
 void KERNEL(split_tones)(size_t groups, const float *spectrum, size_t stride, float *rows)
