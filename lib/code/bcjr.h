@@ -4,7 +4,7 @@
 
 #include "code/convolutional.h"
 
-/* The kind's create_engine. The engine's `coded` and `info` layouts are also those of bcm_bcjr_run(). */
+/* The engine's `coded` and `info` layouts are also those of bcm_bcjr_run(). */
 bicmid_status bcm_bcjr_create_engine(bcm_engine **out, bcm_pool *pool, const bicmid_code *code,
                                      const bcm_engine_options *options);
 

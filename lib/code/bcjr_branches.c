@@ -47,14 +47,12 @@ static void list_branches(bcm_branches *branches, const bcm_trellis *trellis, si
     }
 }
 
-/* The symbol that is sent on the way from state 2j to state j. */
-static unsigned straight_symbol(const bcm_trellis *trellis, size_t j)
+unsigned bcm_straight_symbol(const bcm_trellis *trellis, size_t j)
 {
     return trellis->output[4 * j + (trellis->next[4 * j] != j)];
 }
 
-/* `systematic` is as in bcm_branches. */
-static bool has_butterflies(const bcm_trellis *trellis, int systematic)
+static bool has_butterflies_with(const bcm_trellis *trellis, int systematic)
 {
     const unsigned half = trellis->states / 2;
     for (unsigned branch = 0; branch < bcm_trellis_branches(trellis); branch++) {
@@ -63,11 +61,22 @@ static bool has_butterflies(const bcm_trellis *trellis, int systematic)
         const unsigned complement = newest == state % 2 ? 0 : (1U << trellis->outputs) - 1;
         const unsigned symbol = trellis->output[branch];
         if (trellis->next[branch] % half != state / 2 || trellis->next[branch] == trellis->next[branch ^ 1] ||
-            symbol != (straight_symbol(trellis, state / 2) ^ complement) ||
+            symbol != (bcm_straight_symbol(trellis, state / 2) ^ complement) ||
             branch % 2 != (systematic < 0 ? newest : symbol >> (trellis->outputs - 1 - systematic) & 1))
             return false;
     }
     return true;
+}
+
+bool bcm_has_butterflies(const bcm_trellis *trellis, int *systematic)
+{
+    if (trellis->inputs != 1 || trellis->states < 2 || trellis->outputs < 2 ||
+        trellis->outputs > BCM_MOST_BUTTERFLY_OUTPUTS)
+        return false;
+    for (*systematic = -1; *systematic < (int)trellis->outputs; ++*systematic)
+        if (has_butterflies_with(trellis, *systematic))
+            return true;
+    return false;
 }
 
 /* The trellis is linear, so each symbol and its complement are sent by as many butterflies as any other pair. */
@@ -77,13 +86,13 @@ static void group_butterflies(bcm_branches *branches, const bcm_trellis *trellis
     const unsigned complement = (1U << trellis->outputs) - 1;
     unsigned seen = 0;
     for (unsigned first = 0, listed = 0; listed < half; first++) {
-        const unsigned symbol = straight_symbol(trellis, first);
+        const unsigned symbol = bcm_straight_symbol(trellis, first);
         if (seen >> symbol & 1)
             continue;
         seen |= 1U << symbol | 1U << (symbol ^ complement);
         branches->group_symbol[branches->groups++] = (uint8_t)symbol;
         for (unsigned j = first; j < half; j++) {
-            const unsigned difference = straight_symbol(trellis, j) ^ symbol;
+            const unsigned difference = bcm_straight_symbol(trellis, j) ^ symbol;
             const unsigned ahead = difference ? j + half : j;
             if (difference == 0 || difference == complement)
                 branches->butterflies[listed++] =
@@ -94,12 +103,8 @@ static void group_butterflies(bcm_branches *branches, const bcm_trellis *trellis
 
 static bicmid_status find_butterflies(bcm_branches *branches, bcm_pool *pool, const bcm_trellis *trellis)
 {
-    if (trellis->inputs != 1 || trellis->states < 2 || trellis->outputs < 2 ||
-        trellis->outputs > BCM_MOST_BUTTERFLY_OUTPUTS)
+    if (!bcm_has_butterflies(trellis, &branches->systematic))
         return BICMID_OK;
-    for (branches->systematic = -1; !has_butterflies(trellis, branches->systematic);)
-        if (++branches->systematic == (int)trellis->outputs)
-            return BICMID_OK;
     branches->butterflies = BCM_NEW(pool, bcm_butterfly, trellis->states / 2);
     if (!branches->butterflies)
         return BICMID_ERROR_MEMORY;

@@ -1,6 +1,7 @@
 #include "code/convolutional.h"
 
 #include "code/bcjr.h"
+#include "code/bcjr_across.h"
 #include "core/status.h"
 
 /* Longer frames fill the lanes with their own pieces, and then each can stop on its own. */
@@ -13,11 +14,18 @@ static bool runs_side_by_side(const bicmid_code *code)
     return bcm_as_convolutional(code)->steps <= MOST_STEPS_SIDE_BY_SIDE;
 }
 
+static bicmid_status create_engine(bcm_engine **out, bcm_pool *pool, const bicmid_code *code,
+                                   const bcm_engine_options *options)
+{
+    const bool lies_across = bcm_bcjr_across_suits(bcm_as_convolutional(code), options);
+    return (lies_across ? bcm_bcjr_across_create_engine : bcm_bcjr_create_engine)(out, pool, code, options);
+}
+
 static bcm_puncturer puncture;
 
 const bcm_code_kind bcm_convolutional_kind = {.encode = bcm_convolutional_encode,
                                               .runs_side_by_side = runs_side_by_side,
-                                              .create_engine = bcm_bcjr_create_engine,
+                                              .create_engine = create_engine,
                                               .puncture = puncture};
 
 static bicmid_status set_ending(bcm_convolutional *code, size_t info_bits, bicmid_termination termination)

@@ -1,4 +1,4 @@
-/* The kernel that runs the BCJR algorithm over one trellis in each lane. */
+/* The kernels of the BCJR algorithm: over one trellis in each lane, or over one whose states lie across the lanes. */
 #ifndef BCM_KERNELS_BCJR_H
 #define BCM_KERNELS_BCJR_H
 
@@ -8,7 +8,7 @@
 
 #include "kernels/ranges.h"
 
-#define BCM_BCJR_KERNELS(X) X(decode_trellis)
+#define BCM_BCJR_KERNELS(X) X(decode_trellis) X(decode_across)
 
 enum {
     BCM_MOST_BRANCH_BITS = 24,
@@ -77,5 +77,21 @@ typedef struct {
 /* The rows of each step: `outputs` of llrs and extrinsic, `inputs` of prior and info. See bcm_bcjr_run(). */
 typedef void bcm_decode_trellis_kernel(const bcm_bcjr_plan *plan, const float *llrs, const float *prior,
                                        float *extrinsic, float *info);
+
+/* A trellis of butterflies that fill the lanes. It starts in state 0, and ends there if it has a tail. */
+typedef struct {
+    unsigned outputs, memory;
+    size_t states, steps, info_steps;
+    /* As in bcm_branches. */
+    int systematic;
+    bool max_log;
+    /* What is sent on the way from each state 2j to j. */
+    const uint8_t *symbols;
+    /* `states` floats for each step, and twice `states` floats. */
+    float *forward, *scratch;
+} bcm_across_plan;
+
+/* The steps' values are in order, with room for a multiple of the lanes of steps. `extrinsic` may be NULL. */
+typedef void bcm_decode_across_kernel(const bcm_across_plan *plan, const float *llrs, float *extrinsic, float *info);
 
 #endif

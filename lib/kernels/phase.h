@@ -8,6 +8,11 @@
 
 #define BCM_PHASE_KERNELS(X) X(phase_trellis)
 
+enum {
+    /* The states between two steps, among which an unknown phase is sought. */
+    BCM_PHASES_A_STEP = 8
+};
+
 /* How many states each label of a mapping moves the phase on. */
 typedef struct {
     unsigned bits;
@@ -23,6 +28,8 @@ typedef struct {
     bool starts_at_zero;
     /* `states` floats for each symbol of a block. */
     float *forward;
+    /* BCM_PHASES_A_STEP for each symbol if the metric is exact and every step a multiple of that; else NULL. */
+    int32_t *forward_exponents;
     /* 3 * states floats, and one for each label. */
     float *scratch;
 } bcm_phase_trellis;

@@ -6,11 +6,6 @@
 #include "core/status.h"
 #include "mapping/differential.h"
 
-enum {
-    /* The states between two steps, among which an unknown phase is sought. */
-    PHASES_A_STEP = 8
-};
-
 typedef struct {
     bcm_label_detector base;
     const bicmid_differential *differential;
@@ -223,7 +218,7 @@ static bicmid_status plan_trellis(differential_detector *detector, bcm_pool *poo
 {
     const bicmid_differential *differential = detector->differential;
     const bool is_coherent = detector->base.options.phase == BICMID_PHASE_KNOWN;
-    const size_t states = bcm_max(BCM_MAX_LANES, (size_t)differential->order * (is_coherent ? 1 : PHASES_A_STEP));
+    const size_t states = bcm_max(BCM_MAX_LANES, (size_t)differential->order * (is_coherent ? 1 : BCM_PHASES_A_STEP));
     float *cosine = BCM_NEW(pool, float, states);
     float *sine = BCM_NEW(pool, float, states);
     detector->trellis =
@@ -234,6 +229,8 @@ static bicmid_status plan_trellis(differential_detector *detector, bcm_pool *poo
                             .starts_at_zero = is_coherent,
                             .forward = bcm_pool_array(pool, detector->longest_window, states * sizeof(float)),
                             .scratch = BCM_NEW(pool, float, 3 * states + (1U << BICMID_MAX_LABEL_BITS))};
+    if (!is_coherent && !detector->trellis.max_log)
+        detector->trellis.forward_exponents = BCM_NEW(pool, int32_t, detector->longest_window * BCM_PHASES_A_STEP);
     BCM_TRY(bcm_pool_status(pool));
     for (size_t s = 0; s < states; s++) {
         cosine[s] = (float)cos(BCM_FULL_TURN * (double)s / (double)states);

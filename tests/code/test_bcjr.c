@@ -279,8 +279,7 @@ TEST(usual_codes_are_exact_from_weak_to_converged_llrs)
     }
 }
 
-/* Butterflies fall into one, two or four groups. One short frame has its states across the lanes, if they are enough.
- */
+/* Butterflies fall into one, two or four groups. One short frame of many states has them across the lanes. */
 TEST(every_wiring_of_butterflies_is_exact_in_short_and_long_frames)
 {
     static const struct {

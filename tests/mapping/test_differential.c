@@ -129,6 +129,67 @@ TEST(pairs_and_the_trellis_equal_a_sum_over_all_frames)
     }
 }
 
+enum {
+    PHASES = 32,
+    LONG_BLOCK = 600
+};
+
+typedef double phase_row[PHASES];
+
+static double sample_likelihood(const setup *s, size_t k, size_t phase)
+{
+    return 2 / s->n0 * creal(complex_at(s->received, k) * cexp(-I * FULL_TURN * (double)phase / PHASES));
+}
+
+/* One block of qam4-gray, whose labels turn the phase by 1, -1, 3 and -3 eighths. */
+static void check_by_recursion(const setup *s, const float *prior, const float *llrs)
+{
+    static const size_t turns[] = {4, 28, 12, 20};
+    phase_row *forward = NEW(phase_row, LONG_BLOCK + 1);
+    phase_row *backward = NEW(phase_row, LONG_BLOCK + 1);
+    for (size_t k = 0; k <= LONG_BLOCK; k++) {
+        for (size_t p = 0, j = LONG_BLOCK - k; p < PHASES; p++) {
+            forward[k][p] = backward[j][p] = k ? -INFINITY : 0;
+            for (size_t label = 0; k && label < 4; label++) {
+                const double before = -(label & 2 ? prior[2 * k - 2] : 0) - (double)(label & 1 ? prior[2 * k - 1] : 0);
+                const double after = -(label & 2 ? prior[2 * j] : 0) - (double)(label & 1 ? prior[2 * j + 1] : 0);
+                forward[k][p] = add_logs(s->metric, forward[k][p], forward[k - 1][(p - turns[label]) % PHASES] + before);
+                backward[j][p] = add_logs(s->metric, backward[j][p], backward[j + 1][(p + turns[label]) % PHASES] + after);
+            }
+            forward[k][p] += sample_likelihood(s, k, p);
+            backward[j][p] += sample_likelihood(s, j, p);
+        }
+    }
+    for (size_t k = 0; k < LONG_BLOCK; k++) {
+        double likelihoods[4] = {-INFINITY, -INFINITY, -INFINITY, -INFINITY};
+        for (size_t label = 0; label < 4; label++)
+            for (size_t p = 0; p < PHASES; p++)
+                likelihoods[label] = add_logs(s->metric, likelihoods[label], forward[k][p] + backward[k + 1][(p + turns[label]) % PHASES]);
+        for (size_t bit = 0; bit < 2; bit++)
+            assert_llr(llrs[2 * k + bit], llr_over_words(s->metric, likelihoods, 2, prior + 2 * k, bit), 0);
+    }
+}
+
+/* The phase jumps by half a step, so that the phases which fell hopelessly behind win in the end. */
+TEST(a_long_block_is_exact_though_its_phase_jumps)
+{
+    const llr_kind kinds[] = {LLRS_WEAK, LLRS_WRONG};
+    const float n0s[] = {1, 0.3F, 0.12F};
+    dice d = {5};
+    setup s = setup_of(&(link_recipe){.mapping = "qam4-gray"}, (size_t)2 * LONG_BLOCK, 0);
+    s.phase = BICMID_PHASE_UNKNOWN;
+    for (size_t trial = 0; trial < COUNT(kinds) * COUNT(n0s); trial++) {
+        describe_case("trial %zu", trial);
+        const uint8_t *bits = draw_bits(&d, (size_t)2 * LONG_BLOCK);
+        const float *prior = draw_llrs(&d, kinds[trial % 2], bits, (size_t)2 * LONG_BLOCK);
+        const float gains[] = {1, 0, 0.70710678F, 0.70710678F, 0.70710678F, 0.70710678F};
+        s.n0 = n0s[trial / 2];
+        s.received = draw_received(&d, encode(&s, bits), s.samples, gains, 290, 1, s.n0);
+        check_by_recursion(&s, prior, detect(&s, prior));
+    }
+    destroy(&s);
+}
+
 TEST(a_long_block_with_priors_finds_the_phase_of_every_antenna)
 {
     const size_t count = 4000;
@@ -172,6 +233,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ON_EACH_CPU(pairs_and_the_trellis_equal_a_sum_over_all_frames),
+        ON_EACH_CPU(a_long_block_is_exact_though_its_phase_jumps),
         ON_EACH_CPU(a_long_block_with_priors_finds_the_phase_of_every_antenna),
         ON_EACH_CPU(the_largest_samples_and_the_least_noise_give_the_right_signs),
     };

@@ -5,9 +5,6 @@
 #include "kernels/bcjr.h"
 #include "kernels/vector/domain.h"
 
-/* The largest probability is scaled to this, so that products of two use the whole range of a float. */
-#define TOP_WEIGHT 0x1p52F
-
 /* The pointers are at the block's first step. */
 typedef struct {
     const bcm_bcjr_plan *plan;
@@ -84,13 +81,17 @@ INLINE vec largest_of(size_t states, const vec *weights)
     return largest;
 }
 
-INLINE void normalize(domain d, size_t states, vec *weights)
+INLINE void scale_down(domain d, size_t states, vec largest, vec *weights)
 {
-    const vec largest = largest_of(states, weights);
     const vec factor = d == PROBABILITIES ? inverse_scale(vmax(largest, splat(0x1p-60F))) * TOP_WEIGHT : -largest;
     UNROLL
     for (size_t state = 0; state < states; state++)
         weights[state] = times(d, weights[state], factor);
+}
+
+INLINE void normalize(domain d, size_t states, vec *weights)
+{
+    scale_down(d, states, largest_of(states, weights), weights);
 }
 
 INLINE vec bit_llr(domain d, vec *smallest, vec zero, vec one)

@@ -5,9 +5,7 @@
 #include "kernels/vector/bcjr_steps.h"
 
 enum {
-    MOST_UNROLLED_STATES = 16,
-    /* Probabilities at most double in a step. */
-    STEPS_PER_NORMALIZATION = 4
+    MOST_UNROLLED_STATES = 16
 };
 
 /* Known at compile time. An unrolled trellis has two groups; otherwise `states` is 0. */

@@ -1,18 +1,6 @@
 /* From LLRs to the weights of a step's symbols, and from the symbols' masses back to LLRs. */
 #include "kernels/vector/bcjr_steps.h"
 
-INLINE void multiply_out(domain d, unsigned outputs, vec bit[][2], vec *symbol)
-{
-    UNROLL
-    for (unsigned s = 0; s < 1U << outputs; s++) {
-        vec product = bit[0][s >> (outputs - 1)];
-        UNROLL
-        for (unsigned i = 1; i < outputs; i++)
-            product = times(d, product, bit[i][s >> (outputs - 1 - i) & 1]);
-        symbol[s] = product;
-    }
-}
-
 /* The prior of a systematic code joins the LLR of the bit that repeats the input. */
 INLINE bool weigh_symbols(domain d, unsigned outputs, bool forward, const trellis_block *given, size_t first,
                           size_t count, trellis_step *steps)
@@ -53,21 +41,8 @@ INLINE bool weigh_symbols(domain d, unsigned outputs, bool forward, const trelli
 
 INLINE vec extrinsic_of(domain d, unsigned outputs, unsigned output, const trellis_step *step, vec *smallest)
 {
-    const vec *mass = step->mass;
     vec sum[2];
-    UNROLL
-    for (unsigned value = 0; value < 2; value++) {
-        const unsigned own = value << (outputs - 1 - output);
-        const unsigned a = output == 0 ? 1 : 0;
-        const unsigned a_set = 1U << (outputs - 1 - a);
-        sum[value] = sum_of_products(d, mass[own], step->bit[a][0], mass[own | a_set], step->bit[a][1]);
-        if (outputs == 3) {
-            const unsigned b = 3 - output - a;
-            const unsigned with_b = own | 1U << (2 - b);
-            const vec other = sum_of_products(d, mass[with_b], step->bit[a][0], mass[with_b | a_set], step->bit[a][1]);
-            sum[value] = sum_of_products(d, sum[value], step->bit[b][0], other, step->bit[b][1]);
-        }
-    }
+    sum_by_output(d, outputs, output, step, sum);
     return bit_llr(d, smallest, sum[0], sum[1]);
 }
 

@@ -9,6 +9,10 @@ enum {
     EXPONENT_MASK = 0x7F800000
 };
 
+/* A trellis scales its largest probability to this, so that products of two use the whole range of a float. */
+#define TOP_WEIGHT 0x1p52F
+#define LOG_OF_TOP_WEIGHT 36.0436534F
+
 /* e^x for x from -88 to 88. It is exactly 1 at 0, and exactly 0 below -87.7. */
 INLINE vec vexp_of_limited(vec x)
 {

@@ -1,16 +1,13 @@
 #include <math.h>
 
 #include "kernels/move.h"
-#include "kernels/vector/vec.h"
+#include "kernels/vector/lanes.h"
 
 BCM_MOVE_KERNELS(DECLARE_KERNEL)
 
 /* These keep within each four lanes, and take one instruction. */
 #define ZIPPED_FLOATS(lane, half) ((lane) % 2 * LANES + (lane) / 4 * 4 + 2 * (half) + (lane) % 4 / 2)
 #define ZIPPED_PAIRS(lane, half) ((lane) % 4 / 2 * LANES + (lane) / 4 * 4 + 2 * (half) + (lane) % 2)
-
-#define EVERY_SECOND(lane, x) (2 * (lane) + (x))
-#define ZIPPED(lane, x) ((lane) % 2 * LANES + (lane) / 2 + (x))
 
 /* Transposes each block of four by four. */
 INLINE void transpose(vec tile[4])

@@ -1,45 +1,7 @@
-#include "kernels/phase.h"
-
-#include "kernels/vector/functions.h"
+/* The phase trellis in logarithms. */
+#include "kernels/vector/phase_trellis.h"
 
 BCM_PHASE_KERNELS(DECLARE_KERNEL)
-
-#define PARTNER(lane, distance) ((lane) ^ ((distance) % LANES))
-
-/* Both leave the result in every lane. */
-INLINE vec largest_lane(vec x)
-{
-    x = vmax(x, SHUFFLE(x, x, PARTNER, 1));
-    x = vmax(x, SHUFFLE(x, x, PARTNER, 2));
-    x = vmax(x, SHUFFLE(x, x, PARTNER, 4));
-    return vmax(x, SHUFFLE(x, x, PARTNER, 8));
-}
-
-INLINE vec sum_of_lanes(vec x)
-{
-    x += SHUFFLE(x, x, PARTNER, 1);
-    x += SHUFFLE(x, x, PARTNER, 2);
-#if LANES > 4
-    x += SHUFFLE(x, x, PARTNER, 4);
-#endif
-#if LANES > 8
-    x += SHUFFLE(x, x, PARTNER, 8);
-#endif
-    return x;
-}
-
-INLINE void weigh_labels(unsigned bits, const float *prior, float *weight)
-{
-    weight[0] = 0;
-    for (unsigned j = 0; j < bits; j++) {
-        const float llr = prior[bits - 1 - j];
-        const float zero = llr < 0 ? llr : 0;
-        for (size_t label = 0; label < 1U << j; label++) {
-            weight[label + (1U << j)] = weight[label] + (zero - llr);
-            weight[label] += zero;
-        }
-    }
-}
 
 /* Adds a sample to the states and brings the best to 0. The ring holds them twice, so that a turn is one load. */
 INLINE void observe(const bcm_phase_trellis *trellis, const float *z, const float *metric, float *ring)
@@ -47,7 +9,7 @@ INLINE void observe(const bcm_phase_trellis *trellis, const float *z, const floa
     const size_t states = trellis->states;
     vec best = splat(-BCM_LLR_KNOWN);
     for (size_t s = 0; s < states; s += LANES) {
-        const vec sum = load(metric + s) + (z[0] * load(trellis->cosine + s) + z[1] * load(trellis->sine + s));
+        const vec sum = load(metric + s) + log_likelihood_of_phases(trellis, z, s);
         best = vmax(best, sum);
         store(ring + s, sum);
     }
@@ -97,6 +59,8 @@ INLINE float join(const bcm_phase_trellis *trellis, const float *before, const f
 void KERNEL(phase_trellis)(const bcm_phase_trellis *trellis, size_t symbols, const bcm_phase_steps *const *steps,
                            const float *matched, const float *prior, float *likelihoods)
 {
+    if (KERNEL(try_phase_probabilities)(trellis, symbols, steps, matched, prior, likelihoods))
+        return;
     const size_t states = trellis->states;
     float *ring = trellis->scratch;
     float *metric = ring + 2 * states;
