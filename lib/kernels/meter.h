@@ -2,12 +2,13 @@
 #ifndef BCM_KERNELS_METER_H
 #define BCM_KERNELS_METER_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#define BCM_METER_KERNELS(X) X(signs_of_frames) X(count_errors) X(track_doubt)
+#define BCM_METER_KERNELS(X) X(signs_of_frames) X(count_errors) X(track_doubt) X(track_decisions)
 
-/* Marks a slot that track_doubt leaves out. */
+/* Marks a slot that track_doubt and track_decisions leave out. */
 #define BCM_DOUBT_UNUSED 2.0F
 
 /* For one frame in each lane: a row for each slot, of +1 for a 0 and -1 for a 1, or of 0 if the slot has no bit. */
@@ -22,5 +23,8 @@ typedef void bcm_count_errors_kernel(size_t rows, const float *llrs, const float
  * call. Gives the sum of the doubts, and the sum of how far each bit's probability has moved.
  */
 typedef void bcm_track_doubt_kernel(size_t rows, const float *llrs, float *memory, double *doubt, double *motion);
+
+/* `memory` keeps each decision as 0 or 1. Gives whether any has changed. */
+typedef void bcm_track_decisions_kernel(size_t rows, const float *llrs, float *memory, bool *changed);
 
 #endif

@@ -48,17 +48,9 @@ static uint32_t repeated_decisions(bcm_stopping *stopping, const float *info)
 {
     const unsigned lanes = stopping->kernels->lanes;
     const unsigned width = stopping->layout.width;
-    int changed[BCM_MAX_LANES] = {0};
-    float *memory = stopping->memory;
-    for (size_t row = bcm_layout_rows(&stopping->layout, stopping->kernels); row > 0; row--) {
-        for (unsigned lane = 0; lane < lanes; lane++) {
-            const float now = memory[lane] == BCM_DOUBT_UNUSED ? BCM_DOUBT_UNUSED : (float)(info[lane] < 0);
-            changed[lane] |= now != memory[lane];
-            memory[lane] = now;
-        }
-        memory += lanes;
-        info += lanes;
-    }
+    bool changed[BCM_MAX_LANES];
+    stopping->kernels->track_decisions(bcm_layout_rows(&stopping->layout, stopping->kernels), info, stopping->memory,
+                                       changed);
     uint32_t repeated = (1U << width) - 1;
     for (unsigned lane = 0; lane < lanes; lane++)
         repeated &= ~((uint32_t)changed[lane] << lane % width);

@@ -73,3 +73,17 @@ void KERNEL(track_doubt)(size_t rows, const float *llrs, float *memory, double *
         }
     }
 }
+
+void KERNEL(track_decisions)(size_t rows, const float *llrs, float *memory, bool *changed)
+{
+    const vec *llr = (const vec *)llrs;
+    vec *last = (vec *)memory;
+    ivec differs = {0};
+    for (size_t i = 0; i < rows; i++) {
+        const vec now = choose(last[i] == BCM_DOUBT_UNUSED, last[i], (vec)((llr[i] < 0) & (ivec)splat(1)));
+        differs |= now != last[i];
+        last[i] = now;
+    }
+    for (int lane = 0; lane < LANES; lane++)
+        changed[lane] = differs[lane] != 0;
+}

@@ -153,10 +153,28 @@ INLINE void trace(const bcm_incoming *branches, unsigned inputs, size_t steps, c
     memcpy(state, at, sizeof at);
 }
 
+/* A state's number tells where it came from, so all lanes walk back at once. */
+INLINE void trace_butterflies(size_t states, size_t steps, const uvec *decisions, uint32_t *state, uvec *path)
+{
+    const size_t rows = (states + BCM_STATES_A_DECISION_ROW - 1) / BCM_STATES_A_DECISION_ROW;
+    uvec at;
+    memcpy(&at, state, sizeof at);
+    for (size_t step = steps; step-- > 0;) {
+        vec word = (vec)decisions[step * rows];
+        for (uint32_t row = 1; row < rows; row++)
+            word = choose(at / BCM_STATES_A_DECISION_ROW == row, (vec)decisions[step * rows + row], word);
+        path[step] = at + at + ((uvec)word >> at % BCM_STATES_A_DECISION_ROW & 1);
+        at = path[step] & (uint32_t)(states - 1);
+    }
+    memcpy(state, &at, sizeof at);
+}
+
 void KERNEL(trace_survivors)(const bcm_incoming *branches, size_t steps, const uint32_t *decisions, uint32_t *state,
                              uint32_t *path)
 {
-    if (branches->inputs == 1)
+    if (branches->has_butterflies && branches->states <= LANES * BCM_STATES_A_DECISION_ROW)
+        trace_butterflies(branches->states, steps, (const uvec *)decisions, state, (uvec *)path);
+    else if (branches->inputs == 1)
         trace(branches, 1, steps, decisions, state, path);
     else
         trace(branches, branches->inputs, steps, decisions, state, path);
