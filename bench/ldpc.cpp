@@ -97,9 +97,9 @@ Result measure_ldpc(bicmid_metric metric, size_t length, size_t frames, Target t
     check(bicmid_random_gaussian(1, 0, llrs.size(), llrs.data()));
     for (float &llr : llrs)
         llr = std::round((2 + 2 * llr) * 4096) / 4096; // IT++'s resolution
-    const double ours = best_rate(double(llrs.size()), [&] {
+    const auto decode = [&] {
         check(bicmid_decoder_run(decoder.get(), frames, llrs.data(), extrinsic.data(), nullptr));
-    });
+    };
 
     const itpp::LDPC_Parity parity = peer_matrix(matrix.get());
     itpp::LDPC_Code peer(&parity, nullptr, false);
@@ -109,8 +109,8 @@ Result measure_ldpc(bicmid_metric metric, size_t length, size_t frames, Target t
     itpp::QLLRvec in(static_cast<int>(length)), out;
     for (int i = 0; i < in.size(); i++)
         in(i) = peer.get_llrcalc().to_qllr(llrs[i]);
-    const double theirs = best_rate(
-        double(length), [&] { require(peer.bp_decode(in, out) == -int(iterations), "the peer stopped early"); });
+    const auto peer_decode = [&] { require(peer.bp_decode(in, out) == -int(iterations), "the peer stopped early"); };
+    const auto [ours, theirs] = best_rates_in_turn({double(llrs.size()), decode}, {double(length), peer_decode});
 
     double difference = 0;
     for (int i = 0; i < in.size(); i++)
