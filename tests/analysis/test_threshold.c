@@ -59,6 +59,19 @@ TEST(a_sample_has_the_same_noise_at_every_snr)
     bicmid_threshold_destroy(fine);
 }
 
+/* The search gives up on a frame whose errors fall too slowly. A simulation that never stops is the judge. */
+TEST(giving_up_on_stuck_frames_does_not_move_the_threshold)
+{
+    const char *words =
+        "frame.bits=3000 code.degrees=5 mapping.name=qam4-em5 receiver.iterations=80 receiver.stop=never";
+    const double esn0_db = found_by(search_on(words, 0.02, 0.05));
+    for (int side = -1; side <= 1; side += 2) {
+        bicmid_link *link;
+        assert_ok(link_from_words(&link, "%s", words));
+        assert_int_equal(ber_of_link(link, esn0_db + 0.15 * side, 60) > 0.02, side < 0);
+    }
+}
+
 TEST(a_floor_above_the_target_is_an_error)
 {
     bicmid_threshold *threshold = search_on(UNCODED " mapping.name=qam4-em5", 1e-3, 0.02);
@@ -123,6 +136,7 @@ int main(void)
         cmocka_unit_test(uncoded_bpsk_meets_its_closed_forms),
         cmocka_unit_test(threads_change_nothing_and_seeds_do),
         cmocka_unit_test(a_sample_has_the_same_noise_at_every_snr),
+        cmocka_unit_test(giving_up_on_stuck_frames_does_not_move_the_threshold),
         cmocka_unit_test(a_floor_above_the_target_is_an_error),
         cmocka_unit_test(a_frame_is_lengthened_where_the_code_allows_it),
         cmocka_unit_test(bad_arguments_are_refused_and_a_cancel_leaves_no_result),

@@ -67,8 +67,10 @@ class CheckpointTest(ProgramTest):
     def test_a_full_disk_keeps_the_last_good_one(self):
         self.bicmid(*SIM, *KEEP, "--esn0", "3", "--frames", "50")
         good = self.saved()
+        # In a build for coverage, the limit would also leave the files of counters half written.
         done = self.bicmid(*SIM, *KEEP, "--esn0", "0:3", "--frames", "60", "--save-every", "1000", "--format", "json",
-                           status=1, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (len(good) - 1,) * 2))
+                           status=1, env={**os.environ, "GCOV_PREFIX": os.devnull},
+                           preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (len(good) - 1,) * 2))
         self.assertIn(b"cannot save the checkpoint run.checkpoint", done.stderr)
         self.assertFalse(json.loads(done.stdout)["complete"])
         self.assertEqual(self.saved(), good)

@@ -32,7 +32,12 @@ class LimitsTest(ProgramTest):
         self.assertEqual(result["rate"], 2)
         self.assertAlmostEqual(result["points"][0]["gaussian"], -math.expm1(-3 / 20), delta=0.005)
 
+    def test_outage_draws_enough_frames_by_default(self):
+        result = self.result("outage", "mapping.name=bpsk", *BLOCKS[1:], "--rate", "0.5", "--esn0", "10")
+        self.assertAlmostEqual(result["points"][0]["gaussian"], -math.expm1(-(2 ** 0.5 - 1) / 10), delta=5e-4)
+
     def test_bad_input_is_named(self):
+        self.assert_refused(["outage", *BLOCKS[:2], "channel.doppler=0.01", "--esn0", "3", "--rate", "1"], "doppler")
         self.assert_refused(["capacity"], "mapping.name")
         self.assert_refused(["capacity", "mapping.name=qam16-gray", "--rate", "4"], "rate of 4", "below 4")
         self.assert_refused(["outage", *BLOCKS, "--esn0", "3"], "--rate")

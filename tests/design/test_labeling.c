@@ -98,6 +98,45 @@ static void psk8_matches_exhaustive_search(void **state)
     }
 }
 
+/* The densities of a fade's power, whose mean is 1: Rice's for K = 3, and Nakagami's for m = 2.5. */
+static double rician_density(double power)
+{
+    double bessel_i0 = 1, term = 1;
+    for (int k = 1; k < 100; k++) {
+        term *= 3 * 4 * power / (k * k);
+        bessel_i0 += term;
+    }
+    return 4 * exp(-3 - 4 * power) * bessel_i0;
+}
+
+static double nakagami_density(double power)
+{
+    return pow(2.5, 2.5) * pow(power, 1.5) * exp(-2.5 * power) / tgamma(2.5);
+}
+
+static void a_pairs_cost_is_its_chernoff_bound_averaged_over_the_fades(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *link;
+        double (*density)(double power);
+    } cases[] = {{"mapping.name = bpsk\n[channel]\nreceive = 2\ntype = rician\nk = 3", rician_density},
+                 {"mapping.name = bpsk\n[channel]\nreceive = 2\ntype = nakagami\nm = 2.5", nakagami_density}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        double mean = 0;
+        for (int step = 0; step < 20000; step++) /* At 3 dB, BPSK's d^2 / (4 N0) is 10^0.3. */
+            mean += 1e-3 * cases[i].density(1e-3 * (step + 0.5)) * exp(-pow(10, 0.3) * 1e-3 * (step + 0.5));
+        bcm_search search;
+        bcm_labeler labeler;
+        bcm_pool pool = {0};
+        start(cases[i].link, 3);
+        assert_ok(bcm_search_begin(&search, design, base, NULL, NULL));
+        assert_ok(bcm_labeler_init(&labeler, &pool, &search, 0, 0));
+        assert_near(labeler.pair_cost[1], mean * mean, 1e-6);
+        bcm_pool_free(&pool);
+    }
+}
+
 static void distance_weights_count_the_unresolved_pairs(void **state)
 {
     (void)state;
@@ -203,6 +242,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(psk8_matches_exhaustive_search),
+        cmocka_unit_test(a_pairs_cost_is_its_chernoff_bound_averaged_over_the_fades),
         cmocka_unit_test(distance_weights_count_the_unresolved_pairs),
         cmocka_unit_test(qam16_reaches_the_published_optimum_of_each_channel),
         cmocka_unit_test(costs_do_not_vanish_at_a_very_high_snr),

@@ -12,6 +12,8 @@
 #define RATE "symbol_rate = 1e7\n"
 #define PROFILE MULTIPATH "delays = 0 2 5\npowers_db = -3 0 -2.5"
 #define POINTS MAPPING "points = 1+1i 1-1i -1+1i -3-1i"
+#define EIGHT_TIMES(text) text text text text text text text text
+#define MANY_ZEROS EIGHT_TIMES(EIGHT_TIMES("0000000000000000"))
 
 typedef struct {
     const char *link, *file;
@@ -58,6 +60,7 @@ TEST(every_spelling_gives_the_same_link)
         {PROFILE_FILE RATE, "power_dB;delay_\u00B5s\n-3;0\n0;0,2\n-2,5;0,5\n", PROFILE},
         {PROFILE_FILE, "Power delay profile\n0 -3\n2 0\n5 -2.5\n", PROFILE},
         {PROFILE_FILE, "delay,power (linear)\n0,1\n2,0.1\n", MULTIPATH "delays = 0 2\npowers_db = 0 -10"},
+        {TAPS_FILE, "5" MANY_ZEROS "e-1025\n0.75\n-0.25\n", REAL_TAPS},
         {"format = 1 ; the first\n" POINTS, "", POINTS},
         {"Format: a link file\n" POINTS, "", POINTS},
     };
@@ -103,6 +106,9 @@ TEST(what_may_mean_something_else_is_refused)
         {PROFILE_FILE, "0 0\n2e-7 -3\n", "below half a symbol"},
         {PROFILE_FILE, "0 0\n-3 1\n", "points.mod:2: a path is a delay from 0 up"},
         {PROFILE_FILE, "1 0 0\n2 -3\n", "points.mod:2: the lines before this one have 3"},
+        {PROFILE_FILE, "0 0 -3\n200 1 0\n", "points.mod:2: of three columns the first must count the paths"},
+        {PROFILE_FILE, "delay,power (dB)\n", "holds no path"},
+        {MAPPING "file = points.mod", "1 1+1i\n-1 -1-1i\n", "mixes real and complex"},
         {"format = 2\n[future]\nkey = 1\n", "", "link.ini:1: the link file has format 2, but"},
         {"FORMAT: 2\n" POINTS, "", "has format 2"},
         {"format = new\n" POINTS, "", "takes a whole number"},

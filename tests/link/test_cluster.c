@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "link/cluster.h"
 #include "support/simulations.h"
 
 #define LINK "frame.bits=12 code.degrees=5 mapping.name=qam4-em5 receiver.iterations=400"
@@ -165,6 +166,51 @@ static int fail_to_send(void *user, unsigned to, const void *message, size_t byt
     return (user || to || message || bytes) ? 7 : 0;
 }
 
+/* The other of two ranks: it sends one message of junk, and then its last word. */
+typedef struct {
+    int result;
+    size_t bytes;
+    const char *error;
+    unsigned number, calls;
+    bcm_header last_word;
+} broken_peer;
+
+static int discard_letter(void *user, unsigned to, const void *message, size_t bytes)
+{
+    (void)user, (void)to, (void)message, (void)bytes;
+    return 0;
+}
+
+static int deliver_junk(void *user, unsigned *from, const void **message, size_t *bytes)
+{
+    static char junk[256];
+    broken_peer *peer = user;
+    const bool is_first = peer->calls++ == 0;
+    *from = peer->number;
+    *message = is_first ? memset(junk, 0x55, sizeof junk) : &peer->last_word;
+    *bytes = is_first ? peer->bytes : sizeof peer->last_word;
+    return peer->result;
+}
+
+TEST(a_broken_transport_ends_the_run_on_either_side)
+{
+    for (unsigned self = 0; self < 2; self++) {
+        broken_peer peers[] = {{.result = 9, .error = "receive callback returned 9"},
+                               {.bytes = 3, .error = "damaged"},
+                               {.bytes = 256, .error = "damaged"}};
+        for (broken_peer *peer = peers; peer < peers + COUNT(peers); peer++) {
+            peer->number = 1 - self;
+            peer->last_word.kind = self ? BCM_MESSAGE_STOP : BCM_MESSAGE_GOODBYE;
+            bicmid_simulation *simulation = simulation_from_words(LINK, self ? 0 : 1, UINT64_MAX);
+            describe_case("rank %u, %zu bytes", self, peer->bytes);
+            assert_ok(bicmid_simulation_set_cluster(simulation, self, 2, discard_letter, deliver_junk, peer));
+            check_status(bicmid_simulation_run(simulation, NULL, NULL), BICMID_ERROR_CALLBACK, peer->error, __FILE__,
+                         __LINE__);
+            bicmid_simulation_destroy(simulation);
+        }
+    }
+}
+
 TEST(bad_clusters_are_refused)
 {
     bicmid_simulation *simulation = simulation_from_words(LINK, 1, 1);
@@ -184,6 +230,7 @@ int main(void)
         cmocka_unit_test_teardown(a_rank_with_another_link_is_named, end_cluster),
         cmocka_unit_test_teardown(a_cancel_on_any_rank_ends_all, end_cluster),
         cmocka_unit_test_teardown(a_damaged_result_is_not_counted, end_cluster),
+        cmocka_unit_test(a_broken_transport_ends_the_run_on_either_side),
         cmocka_unit_test(bad_clusters_are_refused)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,7 @@
 #include "link/fingerprint.h"
+#include "support/code_keys.h"
 #include "support/link_words.h"
+#include "support/parts.h"
 
 #define BASE "frame.bits=96 mapping.name=qam4-gray "
 #define REPETITION BASE "code.degrees=2,3 code.shares=0.5,0.5 "
@@ -121,10 +123,40 @@ TEST(the_same_link_in_other_words_is_the_same)
     assert_null(bcm_fingerprint_difference(&plain, &other));
 }
 
+static bcm_fingerprint fingerprint_around(const char *subcode_keys)
+{
+    bicmid_code *subcode, *code;
+    bicmid_mapping *mapping = named_mapping("bpsk");
+    bicmid_link_builder *builder;
+    bicmid_link *link;
+    bcm_fingerprint result;
+    assert_ok(code_from_keys(&subcode, 96, subcode_keys));
+    assert_ok(bicmid_code_create_irregular(&code, (const bicmid_code *[]){subcode, subcode}, 2));
+    assert_ok(bicmid_link_builder_create(&builder));
+    assert_ok(bicmid_link_builder_set_code(builder, code));
+    assert_ok(bicmid_link_builder_set_mapping(builder, mapping));
+    assert_ok(bicmid_link_create(&link, builder));
+    assert_ok(bcm_fingerprint_of(link, &result));
+    bicmid_link_destroy(link);
+    bicmid_link_builder_destroy(builder);
+    bicmid_mapping_destroy(mapping);
+    bicmid_code_destroy(code);
+    bicmid_code_destroy(subcode);
+    return result;
+}
+
+TEST(the_decoder_of_a_subcode_counts_too)
+{
+    const bcm_fingerprint three = fingerprint_around("type = ldpc\nrate = 0.5\ndegrees = 3\niterations = 3");
+    const bcm_fingerprint four = fingerprint_around("type = ldpc\nrate = 0.5\ndegrees = 3\niterations = 4");
+    assert_int_not_equal(three.parts[BCM_PART_CODE], four.parts[BCM_PART_CODE]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {cmocka_unit_test(a_change_of_any_key_is_seen_and_named),
                                        cmocka_unit_test(those_changes_cover_every_key),
+                                       cmocka_unit_test(the_decoder_of_a_subcode_counts_too),
                                        cmocka_unit_test(the_same_link_in_other_words_is_the_same)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -91,6 +91,24 @@ TEST(labels_of_every_length_match_the_definition)
         }
 }
 
+/* Points on a line or a grid take a short cut, which is unrolled only for 2, 4 and 8 levels. */
+TEST(lines_and_grids_of_other_sizes_match_the_definition)
+{
+    static const unsigned shapes[][2] = {{3, 1}, {16, 1}, {1, 5}, {3, 3}, {4, 2}, {2, 8}};
+    for (size_t i = 0; i < COUNT(shapes); i++) {
+        float points[32];
+        for (unsigned label = 0; label < 16; label++) {
+            const unsigned column = label % shapes[i][0], row = label / shapes[i][0] % shapes[i][1];
+            points[2 * label] = 0.3F * (float)column - 0.15F * (float)(shapes[i][0] - 1);
+            points[2 * label + 1] = 0.4F * (float)row - 0.2F * (float)(shapes[i][1] - 1);
+        }
+        bicmid_mapping *mapping;
+        assert_ok(bicmid_mapping_create(&mapping, points, 16));
+        sweep("grid", mapping, 19, 1);
+        bicmid_mapping_destroy(mapping);
+    }
+}
+
 TEST(any_length_works_in_place)
 {
     dice d = {2};
@@ -233,6 +251,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ON_EACH_CPU(named_mappings_match_the_definition_at_any_snr_and_prior),
         ON_EACH_CPU(labels_of_every_length_match_the_definition),
+        ON_EACH_CPU(lines_and_grids_of_other_sizes_match_the_definition),
         ON_EACH_CPU(any_length_works_in_place),
         ON_EACH_CPU(the_ends_of_the_float_range_give_no_nan),
         ON_EACH_CPU(soft_symbols_are_the_mean_and_variance_under_the_priors),
