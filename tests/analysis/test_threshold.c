@@ -59,16 +59,17 @@ TEST(a_sample_has_the_same_noise_at_every_snr)
     bicmid_threshold_destroy(fine);
 }
 
-/* The search gives up on a frame whose errors fall too slowly. A simulation that never stops is the judge. */
+/* The search gives up on a frame whose errors fall too slowly, but must follow one through this narrow tunnel. */
 TEST(giving_up_on_stuck_frames_does_not_move_the_threshold)
 {
     const char *words =
-        "frame.bits=3000 code.degrees=5 mapping.name=qam4-em5 receiver.iterations=80 receiver.stop=never";
-    const double esn0_db = found_by(search_on(words, 0.02, 0.05));
+        "frame.bits=10000 code.degrees=1,2,3,10,11 code.shares=0.0074,0.2215,0.6076,0.0942,0.0693 "
+        "code.check=5 mapping.name=qam4-em5 mapping.accumulator=70 receiver.iterations=120 receiver.stop=never";
+    const double esn0_db = found_by(search_on(words, 0.02, 0.1));
     for (int side = -1; side <= 1; side += 2) {
         bicmid_link *link;
         assert_ok(link_from_words(&link, "%s", words));
-        assert_int_equal(ber_of_link(link, esn0_db + 0.15 * side, 60) > 0.02, side < 0);
+        assert_int_equal(ber_of_link(link, esn0_db + 0.12 * side, 20) > 0.02, side < 0);
     }
 }
 
