@@ -26,18 +26,10 @@ static bool is_in_range(const bcm_key *key, double value)
     return value >= key->low && value <= key->high;
 }
 
-/* "100.000" is a hundred thousand in much of the world. */
-static bool may_group_thousands(const bcm_number *number)
-{
-    const int point = number->length - 4;
-    return point >= 1 && point <= 3 && number->text[0] != '0' && number->text[point] == '.' &&
-           strspn(number->text + point + 1, "0123456789") == 3;
-}
-
 static bicmid_status check_integer(const bcm_reader *reader, const char *key, const bcm_number *number)
 {
     const bcm_key *range = &bcm_keys[bcm_key_index(key)];
-    if (may_group_thousands(number))
+    if (bcm_may_group_thousands(number, '.'))
         return bcm_refuse(reader, key, "has %.*s, whose point may group thousands; write it without", number->length,
                           number->text);
     if (!number->is_whole || !is_in_range(range, number->real))

@@ -40,6 +40,57 @@ static bool has_letter(const char *line)
     return false;
 }
 
+static bool is_listed(const char *word, size_t length, const char *words)
+{
+    char found[32] = "", listed[sizeof found];
+    if (length >= sizeof found)
+        return false;
+    memcpy(found, word, length);
+    for (size_t size = 0; *words; words += size + (words[size] == ' ')) {
+        size = strcspn(words, " ");
+        if (size != length)
+            continue;
+        memcpy(listed, words, size);
+        listed[size] = '\0';
+        if (bcm_same_name(found, listed))
+            return true;
+    }
+    return false;
+}
+
+static bool starts_with_cell_of_numbers(const char *line)
+{
+    return bcm_starts_number(line + strspn(line, "\"'([,"));
+}
+
+/* A remark starts at the first word after the numbers. A lone letter may be i or j. */
+static void cut_remark(char *line)
+{
+    for (char *c = line + 1; *c; c++) {
+        const char *word = c + bcm_quote_at(c);
+        if (strchr(",; \t", c[-1]) && is_letter(word[0]) && is_letter(word[1])) {
+            *c = '\0';
+            return;
+        }
+    }
+}
+
+/* In "Tap #" the sign names a column, and starts no comment. */
+static void blank_number_sign(char *line)
+{
+    char *sign = strchr(line, '#');
+    const char *word = line + bcm_quote_at(line);
+    const size_t length = strcspn(word, " #");
+    if (sign && sign <= word + length + 1 && is_listed(word, length, "tap path label point symbol"))
+        *sign = ' ';
+}
+
+/* A line such as "-----" under the header. */
+static bool is_rule(const char *line)
+{
+    return !line[strspn(line, "-=_|+:,; \t")];
+}
+
 /* "16 points" is a title, but "0.5 NaN" is a faulty row. */
 static bool may_be_title(const char *line)
 {
@@ -79,18 +130,31 @@ static bool has_only_empty_cells(const bcm_table *table, const char *line)
     return !line[strspn(line, table->rows ? "\"',; \t" : "\"' ")];
 }
 
+static void take_title(bcm_table *table, char *line)
+{
+    table->empty_line = 0;
+    if (table->header && is_rule(line))
+        return;
+    table->header = line;
+    table->header_line = table->text.line;
+    table->has_remarks =
+        table->kind == BCM_TABLE_ROW && bcm_header_word(table, "remark remarks comment comments note notes") > 1;
+}
+
 bicmid_status bcm_table_next_row(bcm_table *table, bcm_number *values, size_t capacity, size_t *count)
 {
     table->empty_line = 0;
     for (char *line = bcm_text_next_line(&table->text); line; line = bcm_text_next_line(&table->text)) {
+        if (table->rows == 0)
+            blank_number_sign(line);
         /* Columns may be named i and j, or I and Q, so the header keeps all of its line. */
         if (table->rows || bcm_starts_number(line) || !has_letter(line) || strchr(line, '#'))
             cut_comment(line);
+        if (table->has_remarks && starts_with_cell_of_numbers(line))
+            cut_remark(line);
         const bicmid_status status = read_row(line, table->kind, values, capacity, count);
         if (status != BICMID_OK && table->rows == 0 && may_be_title(line)) {
-            table->header = line;
-            table->header_line = table->text.line;
-            table->empty_line = 0;
+            take_title(table, line);
             continue;
         }
         BCM_TRY(bcm_text_blame(&table->text, status));
@@ -129,22 +193,11 @@ bool bcm_table_is_at_end(const bcm_table *table)
     return true;
 }
 
-static bool is_listed(const char *word, size_t length, const char *words)
+/* Spaces, and the wide parentheses of East Asian keyboards. */
+static size_t word_gap_at(const char *text)
 {
-    char found[32] = "", listed[sizeof found];
-    if (length >= sizeof found)
-        return false;
-    memcpy(found, word, length);
-    for (size_t size = 0; *words; words += size + (words[size] == ' ')) {
-        size = strcspn(words, " ");
-        if (size != length)
-            continue;
-        memcpy(listed, words, size);
-        listed[size] = '\0';
-        if (bcm_same_name(found, listed))
-            return true;
-    }
-    return false;
+    const bool is_parenthesis = strncmp(text, "\uFF08", 3) == 0 || strncmp(text, "\uFF09", 3) == 0;
+    return is_parenthesis ? 3 : bcm_space_at(text);
 }
 
 size_t bcm_header_word(const bcm_table *table, const char *words)
@@ -153,13 +206,13 @@ size_t bcm_header_word(const bcm_table *table, const char *words)
     for (const char *c = table->header; c && *c;) {
         size_t length = 0;
         /* Bytes past ASCII keep the micro sign in its word, and an apostrophe keeps the s of "Jakes's" in its own. */
-        while (is_letter(c[length]) || ((unsigned char)c[length] >= 0x80 && !bcm_space_at(c + length)) ||
+        while (is_letter(c[length]) || ((unsigned char)c[length] >= 0x80 && !word_gap_at(c + length)) ||
                (length && c[length] == '\'' && is_letter(c[length + 1])))
             length++;
         place += length > 0;
         if (length && is_listed(c, length, words))
             return place;
-        c += length ? length : bcm_space_at(c) + !bcm_space_at(c);
+        c += length ? length : word_gap_at(c) + !word_gap_at(c);
     }
     return 0;
 }
@@ -172,7 +225,7 @@ static bool looks_like_data(const bcm_table *table)
         if (is_wide_digit || (bcm_is_digit(*c) && (c[1] == '.' || c[1] == ',') && bcm_is_digit(c[2])))
             return true;
     }
-    return bcm_starts_number(header + strspn(header, "\"'([,")) || bcm_is_error_cell(header) ||
+    return starts_with_cell_of_numbers(header) || bcm_is_error_cell(header) ||
            bcm_header_word(table, "nan na inf infinity null none") == 1 ||
            (bcm_header_word(table, "n") == 1 && bcm_header_word(table, "a") == 2);
 }

@@ -8,7 +8,8 @@
 typedef struct {
     bcm_text text;
     bcm_list_kind kind;
-    char *header; /* The last title line, or NULL. */
+    char *header;     /* The last title line that is more than a rule, or NULL. */
+    bool has_remarks; /* The header names a column of them. */
     size_t header_line;
     size_t rows;       /* Read so far. */
     size_t empty_line; /* The first line of empty cells that was skipped on the way to the last row, or 0. */
