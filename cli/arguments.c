@@ -17,6 +17,21 @@ static size_t count_options(const struct command *command)
     return count;
 }
 
+/* Fails if the name is that of one or more keys without their section, as "iterations" is. */
+static void refuse_key_as_option(const struct command *command, const char *word, const char *name)
+{
+    char *keys = NULL;
+    for (size_t i = 0; command != &plot_command && bicmid_key_name(i); i++) {
+        if (strcmp(strchr(bicmid_key_name(i), '.') + 1, name) != 0)
+            continue;
+        text_append(&keys, keys ? " or " : "");
+        text_append(&keys, bicmid_key_name(i));
+        text_append(&keys, "=VALUE");
+    }
+    if (keys)
+        fail(STATUS_BAD_INPUT, "%s has no option %s; did you mean the key %s?", command->name, word, keys);
+}
+
 /* Finds "--name" or "-n" among the command's options. */
 static size_t find_option(const struct command *command, const char *word)
 {
@@ -44,6 +59,7 @@ static size_t find_option(const struct command *command, const char *word)
              command->name);
     if (nearest)
         fail(STATUS_BAD_INPUT, "%s has no option %s; did you mean --%s?", command->name, word, nearest);
+    refuse_key_as_option(command, word, name);
     fail(STATUS_BAD_INPUT, "%s has no option %s; \"bicmid %s --help\" lists them", command->name, word, command->name);
 }
 
@@ -75,6 +91,15 @@ static size_t take_option(struct arguments *arguments, char **words)
 static bool is_override(const char *word)
 {
     return word[strcspn(word, "=/")] == '=' && access(word, F_OK) != 0;
+}
+
+static void take_override(struct arguments *arguments, char *word)
+{
+    const size_t length = strcspn(word, "=");
+    for (const struct option *const *option = arguments->command->options; *option; option++)
+        if (strlen((*option)->name) == length && strncasecmp(word, (*option)->name, length) == 0)
+            fail(STATUS_BAD_INPUT, "%s is an option, not a key; write --%s", (*option)->name, (*option)->name);
+    arguments->overrides[arguments->override_count++] = word;
 }
 
 /* Guesses what a word that has no place was meant to be. */
@@ -118,7 +143,7 @@ void arguments_parse(struct arguments *arguments, const struct command *command,
         if (**words == '-' && (*words)[1])
             words += take_option(arguments, words);
         else if (is_override(*words))
-            arguments->overrides[arguments->override_count++] = *words++;
+            take_override(arguments, *words++);
         else
             take_file(arguments, *words++);
     }

@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "examples.h"
 #include "report/saved.h"
 #include "support/text.h"
 
@@ -15,13 +16,25 @@ const struct option ebn0_option = {"ebn0", "DB", "Eb/N0 in dB, in place of --esn
 const struct option seed_option = {"seed", "N", "the seed of the random numbers (default: 1)", 0};
 const struct option threads_option = {"threads", "N", "threads to use; they change no result (default: all cores)", 0};
 
+static _Noreturn void refuse_missing_link(const char *word)
+{
+    for (size_t i = 0; bicmid_mapping_name(i); i++)
+        if (strcasecmp(word, bicmid_mapping_name(i)) == 0)
+            fail(STATUS_BAD_INPUT, "%s is a mapping, not a link; write mapping.name=%s", word, word);
+    const char *nearest = examples_nearest(word);
+    if (nearest)
+        fail(STATUS_BAD_INPUT, "cannot read %s: there is no such file or example; did you mean \"%s\"?", word, nearest);
+    fail(STATUS_BAD_INPUT, "cannot read %s: there is no such file or example; \"bicmid --help links\" lists those",
+         word);
+}
+
 static void read_link(bicmid_settings *settings, const char *path)
 {
     if (!strpbrk(path, "./") && strcmp(path, "-") != 0 && access(path, F_OK) != 0)
-        fail(STATUS_BAD_INPUT, "cannot read %s: there is no such file or example; \"bicmid --help links\" lists those",
-             path);
+        refuse_missing_link(path);
     const char *extension = strrchr(path, '.');
-    if (extension && strcasecmp(extension, ".json") == 0)
+    /* Results in CSV go the same way, to be told that JSON is needed. */
+    if (extension && (strcasecmp(extension, ".json") == 0 || strcasecmp(extension, ".csv") == 0))
         saved_link_read(settings, path);
     else
         check(bicmid_settings_read_file(settings, strcmp(path, "-") == 0 ? "/dev/stdin" : path));

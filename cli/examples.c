@@ -76,19 +76,48 @@ static char *escape_wildcards(const char *path)
     return pattern;
 }
 
-static void list_names(const char *folder, const char *wildcards)
+/* Lists the files in the folder, and then those in its subfolders. */
+static glob_t find_files(const char *folder)
 {
-    char *pattern = escape_wildcards(folder);
-    text_append(&pattern, wildcards);
-    text_append(&pattern, extension);
     glob_t found = {0};
-    if (glob(pattern, 0, NULL, &found) == 0)
-        for (size_t i = 0; i < found.gl_pathc; i++) {
-            const char *name = found.gl_pathv[i] + strlen(folder) + 1;
-            printf("  %.*s\n", (int)(strlen(name) - strlen(extension)), name);
+    char *escaped = escape_wildcards(folder);
+    for (int in_subfolder = 0; in_subfolder < 2; in_subfolder++) {
+        char *pattern = text_format("%s/%s%s", escaped, in_subfolder ? "*/*" : "*", extension);
+        (void)glob(pattern, found.gl_pathc ? GLOB_APPEND : 0, NULL, &found);
+        free(pattern);
+    }
+    free(escaped);
+    return found;
+}
+
+static char *name_of(const char *path, const char *folder)
+{
+    const char *name = path + strlen(folder) + 1;
+    return text_format("%.*s", (int)(strlen(name) - strlen(extension)), name);
+}
+
+char *examples_nearest(const char *word)
+{
+    char *folder = find_folder(), *nearest = NULL;
+    if (!folder)
+        return NULL;
+    glob_t found = find_files(folder);
+    size_t least = 3;
+    for (size_t i = 0; i < found.gl_pathc; i++) {
+        char *name = name_of(found.gl_pathv[i], folder);
+        const char *slash = strchr(name, '/');
+        const size_t distance = text_distance(word, slash ? slash + 1 : name);
+        if (distance < least) {
+            least = distance;
+            free(nearest);
+            nearest = name;
+        } else {
+            free(name);
         }
+    }
     globfree(&found);
-    free(pattern);
+    free(folder);
+    return nearest;
 }
 
 void examples_list(void)
@@ -97,7 +126,12 @@ void examples_list(void)
     if (!folder)
         fail(STATUS_FAILED, "the example links are not installed: %s is missing", LINKS_AS_CONFIGURED);
     printf("These names stand for link files in %s:\n", folder);
-    list_names(folder, "/*");
-    list_names(folder, "/*/*");
+    glob_t found = find_files(folder);
+    for (size_t i = 0; i < found.gl_pathc; i++) {
+        char *name = name_of(found.gl_pathv[i], folder);
+        printf("  %s\n", name);
+        free(name);
+    }
+    globfree(&found);
     free(folder);
 }

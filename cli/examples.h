@@ -5,6 +5,9 @@
 /* Returns the file that a word stands for: itself, unless it is no file and names an example, as "extended" does. */
 char *examples_resolve(const char *word);
 
+/* Returns the name of the example that a word misspells, or gives without its subfolder; otherwise NULL. */
+char *examples_nearest(const char *word);
+
 /* Prints their folder and their names. */
 void examples_list(void);
 

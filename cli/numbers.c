@@ -135,7 +135,10 @@ static void append_range(struct number_list *list, const struct option *option, 
     for (char *rest = item; rest;) {
         if (count == 3)
             fail(STATUS_BAD_INPUT, "--%s: a range has at most three parts, first:step:last", option->name);
-        parts[count++] = parse_number(option, strsep(&rest, ":"));
+        const char *part = strsep(&rest, ":");
+        if (!read_number(part, &parts[count++]))
+            fail(STATUS_BAD_INPUT, "--%s: \"%s\" is not a finite number; write 1.5, a list 0,1,2 or a range 0:0.25:3",
+                 option->name, part);
     }
     double first = parts[0];
     double step = count == 3 ? parts[1] : 1;

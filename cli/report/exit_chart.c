@@ -38,14 +38,19 @@ static void add_staircase(struct series *series, const json_t *passes)
     }
 }
 
+void figure_set_chart_axes(struct figure *figure)
+{
+    figure_set_labels(figure, "detector's input, decoder's output (bits)", "detector's output, decoder's input (bits)");
+    figure->x.high = figure->y.high = 1;
+    figure->square = true;
+}
+
 void figure_add_exit_chart(struct figure *figure, const json_t *result, const char *name, unsigned colour)
 {
     const struct chart chart = {figure, name};
     const json_t *inner = json_object_get(result, "inner");
     const json_t *trajectory = json_object_get(result, "trajectory");
-    figure_set_labels(figure, "detector's input, decoder's output (bits)", "detector's output, decoder's input (bits)");
-    figure->x.high = figure->y.high = 1;
-    figure->square = true;
+    figure_set_chart_axes(figure);
 
     char *detector = text_format("detector, Es/N0 = %.2f dB", result_number(result, "esn0_db"));
     add_curve(start_series(&chart, detector, SERIES_LINE, colour), inner, "ia", "ie");

@@ -6,6 +6,8 @@
 
 #include "report/figure.h"
 
+void figure_set_chart_axes(struct figure *figure);
+
 /* Adds both curves, and the spread and the trajectory if the result has them. The name may be "". */
 void figure_add_exit_chart(struct figure *figure, const json_t *result, const char *name, unsigned colour);
 

@@ -23,7 +23,7 @@ struct terminal {
     int font_size; /* as in the settings */
 };
 
-static const struct terminal *terminal_for(const char *path)
+static const struct terminal *find_terminal(const char *path)
 {
     static const struct terminal terminals[] = {
         {".png", "pngcairo noenhanced size 1000,700 font 'sans,13' linewidth 1.3", 13},
@@ -33,7 +33,20 @@ static const struct terminal *terminal_for(const char *path)
     for (size_t i = 0; extension && i < sizeof terminals / sizeof *terminals; i++)
         if (strcasecmp(extension, terminals[i].extension) == 0)
             return &terminals[i];
-    fail(STATUS_BAD_INPUT, "--plot: \"%s\" must end in .png, .svg or .pdf", path);
+    return NULL;
+}
+
+bool is_figure_path(const char *path)
+{
+    return find_terminal(path) != NULL;
+}
+
+static const struct terminal *terminal_for(const char *path)
+{
+    const struct terminal *terminal = find_terminal(path);
+    if (!terminal)
+        fail(STATUS_BAD_INPUT, "--plot: \"%s\" must end in .png, .svg or .pdf", path);
+    return terminal;
 }
 
 static FILE *scratch_file(void)

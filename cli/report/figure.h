@@ -63,6 +63,9 @@ struct figure {
 extern const struct option plot_option;
 extern const struct option title_option;
 
+/* Whether the name ends as that of a plot does. */
+bool is_figure_path(const char *path);
+
 /* Returns NULL without --plot. It checks the file and gnuplot, so call it before the work. --title beats `title`. */
 struct figure *figure_create(const struct arguments *arguments, const char *title);
 void figure_destroy(struct figure *figure);

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "report/exit_chart.h"
 #include "report/saved.h"
 #include "support/text.h"
 
@@ -29,9 +30,7 @@ static void add_staircase(struct series *series, const bicmid_chart *chart)
 
 void figure_add_prediction(struct figure *figure, const json_t *result, const bicmid_chart *chart)
 {
-    figure_set_labels(figure, "detector's Ia, decoder's Ie", "detector's Ie, decoder's Ia");
-    figure->square = true;
-    figure->x.high = figure->y.high = 1;
+    figure_set_chart_axes(figure);
     char *equivalent = text_format("AWGN at the equivalent %.2f dB", result_number(result, "equivalent_esn0_db"));
     char *flat = text_format("AWGN at %.2f dB", result_number(result, "esn0_db"));
     add_curve(figure_add_series(figure, "weighted sum", SERIES_LINE, 0), result, "ia", "weighted");

@@ -90,6 +90,9 @@ struct report *report_create(const struct arguments *arguments)
     chosen_format(arguments);
     output_check(result_path(arguments));
     output_check_differs(result_path(arguments), option_text(arguments, &plot_option), "the plot");
+    if (is_figure_path(result_path(arguments)))
+        fail(STATUS_BAD_INPUT, "--output writes text, not a picture; to draw it, give --plot %s",
+             result_path(arguments));
     for (size_t i = 0; i < arguments->file_count; i++)
         output_check_differs(result_path(arguments), arguments->files[i], "the link file");
     struct report *report = allocate(1, sizeof *report);

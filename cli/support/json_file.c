@@ -87,6 +87,8 @@ json_t *json_file_read(const char *path)
     struct source source = {.file = allocated(fmemopen(text, size, "rb"))};
     json_error_t error;
     json_t *root = json_load_callback(read_some, &source, JSON_REJECT_DUPLICATES, &error);
+    if (!root && size > 0 && !memchr(text, '{', size))
+        fail(STATUS_BAD_INPUT, "%s is not JSON, and only such results are read; save them with -o FILE.json", path);
     if (!root)
         fail(STATUS_BAD_INPUT, "%s:%d: not a whole JSON result: %s", path, error.line, error.text);
     fclose(source.file);

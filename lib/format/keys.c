@@ -2,6 +2,7 @@
 
 #include <float.h>
 #include <limits.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "bicmid/convolutional.h"
@@ -190,26 +191,25 @@ bool bcm_key_is_in(const char *key, const char *section)
 }
 
 /* A key that is spelled right but stands in the wrong section, or in none, is nearer than any misspelling. */
-static const char *nearest_key(const char *name)
+static bicmid_status refuse_unknown(const char *name)
 {
     const char *dot = strrchr(name, '.');
-    const char *misplaced = NULL;
+    char misplaced[128] = "";
     size_t matches = 0;
     for (size_t i = 0; i < bcm_key_count; i++) {
         const char *key = bcm_keys[i].name;
-        if (bcm_same_name(dot ? dot + 1 : name, key + bcm_section_length(key) + 1) && matches++ == 0)
-            misplaced = key;
+        const size_t used = strlen(misplaced);
+        if (bcm_same_name(dot ? dot + 1 : name, key + bcm_section_length(key) + 1))
+            (void)snprintf(misplaced + used, sizeof misplaced - used, "%s%s", matches++ ? "\" or \"" : "", key);
     }
-    return matches == 1 || (matches && !dot) ? misplaced : bcm_nearest_name(name, bicmid_key_name);
+    return bcm_fail(BICMID_ERROR_FORMAT, "no key is named \"%.80s\"; did you mean \"%s\"?", name,
+                    matches == 1 || (matches && !dot) ? misplaced : bcm_nearest_name(name, bicmid_key_name));
 }
 
 bicmid_status bcm_find_key(const char *name, size_t *index)
 {
     *index = bcm_key_index(name);
-    if (*index == bcm_key_count)
-        return bcm_fail(BICMID_ERROR_FORMAT, "no key is named \"%.80s\"; did you mean \"%s\"?", name,
-                        nearest_key(name));
-    return BICMID_OK;
+    return *index == bcm_key_count ? refuse_unknown(name) : BICMID_OK;
 }
 
 bool bcm_names_a_file(const char *word)

@@ -193,7 +193,10 @@ static bicmid_status read_lines(parser *state)
         BCM_TRY(bcm_text_blame(&start, *line == '[' ? read_section(state, line) : read_key(state, line)));
     }
     if (titles && !state->past_title)
-        return bcm_fail(BICMID_ERROR_FORMAT, "%s is not a link file: it has no section and no key", state->text.name);
+        return bcm_fail(BICMID_ERROR_FORMAT,
+                        "%s is not a link file: it has no section and no key; points go in mapping.file, and a matrix "
+                        "in code.matrix",
+                        state->text.name);
     return BICMID_OK;
 }
 

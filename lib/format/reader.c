@@ -116,9 +116,13 @@ bicmid_status bcm_refuse_unread(const bcm_reader *reader, const char *decider)
     const bool is_choice = bcm_keys[index].choices != NULL;
     for (size_t i = 0; i < bcm_key_count; i++) {
         const char *key = bcm_keys[i].name;
-        if (reader->settings->entries[i].value && !reader->was_read[i] && bcm_key_is_in(key, decider))
-            return bcm_refuse(reader, key, "has no meaning with %s%s%s; remove it, or unset it with \"%s=\"", decider,
-                              is_choice ? " = " : "", is_choice ? choice : "", key);
+        if (!reader->settings->entries[i].value || reader->was_read[i] || !bcm_key_is_in(key, decider))
+            continue;
+        if (is_choice && !value)
+            return bcm_refuse(reader, key, "has no meaning with %s = %s, the default; set %s, or remove the key",
+                              decider, choice, decider);
+        return bcm_refuse(reader, key, "has no meaning with %s%s%s; remove it, or unset it with \"%s=\"", decider,
+                          is_choice ? " = " : "", is_choice ? choice : "", key);
     }
     return BICMID_OK;
 }

@@ -32,5 +32,7 @@ class Examples(ProgramTest):
         for name in ("./extended.ini", "extendedd"):
             self.assert_refused(["sim", name, *RUN], name)
 
-    def test_a_misspelt_name_leads_to_the_list(self):
-        self.assert_refused(["sim", "extendd", *RUN], "bicmid --help links")
+    def test_a_wrong_name_leads_to_the_nearest_or_to_the_list(self):
+        self.assert_refused(["sim", "extendd", *RUN], 'did you mean "extended"')
+        self.assert_refused(["sim", "rate-2", *RUN], 'did you mean "ladder/rate-2"')
+        self.assert_refused(["sim", "satellite", *RUN], "bicmid --help links")

@@ -70,6 +70,13 @@ class Usage(ProgramTest):
             "--esn0 1 --format xml": "table, csv, json",
             "--esn0 1 --plot a.gif": ".png",
             "--esn0 1 a.ini b.ini": '"b.ini"',
+            "--esn0 0-5": "a range 0:0.25:3",
+            "esn0=1": "write --esn0",
+            "--esn0 1 seed=2": "write --seed",
+            "--esn0 1 iterations=3": '"code.iterations" or "receiver.iterations"',
+            "--esn0 1 --iterations 3": "code.iterations=VALUE or receiver.iterations=VALUE",
+            "--esn0 1 channel.paths=3": "the default; set channel.type",
+            "--esn0 1 -o curve.PNG": "--plot curve.PNG",
             "--snr 1": "--esn0 or --ebn0",
             "--esn0 1 --frame.bits=9": "frame.bits=VALUE",
             "a.ini --esn0 0 1": "join a list",
@@ -106,6 +113,16 @@ class Usage(ProgramTest):
                          self.result("sim", *UNCODED, *run)["points"][0]["bit_errors"])
         (self.folder / "other.json").write_text("{}")
         self.assert_refused(["sim", "other.json", *run], "other.json", '"link"')
+
+    def test_results_in_another_format_are_told_to_be_json(self):
+        self.bicmid("sim", *UNCODED, "--esn0", "0", "--frames", "1", "-o", "r.csv")
+        self.assert_refused(["sim", "r.csv", "--esn0", "0"], "r.csv", "-o FILE.json")
+        self.assert_refused(["plot", "r.csv", "--plot", "a.png"], "r.csv", "-o FILE.json")
+
+    def test_a_mapping_in_place_of_the_link_is_told_its_key(self):
+        self.assert_refused(["capacity", "qam16-gray"], "mapping.name=qam16-gray")
+        (self.folder / "points.txt").write_text("1 1\n-1 -1\n")
+        self.assert_refused(["mapping", "points.txt"], "mapping.file")
 
     def test_no_output_replaces_the_link_or_another_output(self):
         text = "\n".join(UNCODED)
