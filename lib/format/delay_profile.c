@@ -1,30 +1,21 @@
 #include "format/delay_profile.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "bicmid/fading.h"
 #include "core/status.h"
+#include "format/grouping.h"
 #include "format/table.h"
 
 enum {
     MOST_COLUMNS = 3
 };
 
-/* What the file shows of a point, or of a comma, inside its numbers. */
-typedef struct {
-    char sign;
-    bool is_decimal;     /* Some number can be read in no other way. */
-    bcm_number doubtful; /* A delay in which the sign may group thousands. */
-    size_t line;         /* Of that delay, or 0. */
-    bool steps_back;     /* As a fraction, such a delay is shorter than the one before it. */
-} sign_use;
-
 typedef struct {
     bcm_delay_profile *found;
     bcm_table table;
     bool power_first;
-    sign_use point, comma;
+    bcm_grouping grouping;
 } profile_reader;
 
 /* Returns how many of the header's unit make a second, or 0 if it names none. */
@@ -44,31 +35,6 @@ static double units_in_a_second(const bcm_table *table)
     return 0;
 }
 
-static void note_sign(sign_use *use, const profile_reader *reader, const bcm_number *delay, const bcm_number *power)
-{
-    const bcm_delay_profile *profile = reader->found;
-    const bool is_doubtful = bcm_may_group_thousands(delay, use->sign);
-    use->is_decimal |= memchr(power->text, use->sign, (size_t)power->length) ||
-                       (!is_doubtful && memchr(delay->text, use->sign, (size_t)delay->length));
-    if (!is_doubtful)
-        return;
-    use->steps_back |= profile->count && delay->real < profile->delays[profile->count - 1];
-    if (!use->line) {
-        use->doubtful = *delay;
-        use->line = reader->table.text.line;
-    }
-}
-
-/* Delays in nanoseconds reach the thousands, and a spreadsheet may group their digits. */
-static bicmid_status check_sign(const profile_reader *reader, const sign_use *use, const sign_use *other)
-{
-    if (!use->line || use->is_decimal || (use->sign == '.' && !use->steps_back && !other->is_decimal))
-        return BICMID_OK;
-    return bcm_fail(BICMID_ERROR_FORMAT,
-                    "%s:%zu: the \"%c\" in the delay %.*s may group thousands; write it like 1600 or like 1.6",
-                    reader->table.text.name, use->line, use->sign, use->doubtful.length, use->doubtful.text);
-}
-
 static bicmid_status add_path(profile_reader *reader, const bcm_number *row, size_t count)
 {
     bcm_delay_profile *profile = reader->found;
@@ -85,8 +51,12 @@ static bicmid_status add_path(profile_reader *reader, const bcm_number *row, siz
                         delay->length, delay->text, power->length, power->text);
     if (profile->count == BICMID_MAX_TAPS)
         return bcm_fail(BICMID_ERROR_FORMAT, "there are more paths than the limit of %d", BICMID_MAX_TAPS);
-    note_sign(&reader->point, reader, delay, power);
-    note_sign(&reader->comma, reader, delay, power);
+    bcm_grouping *grouping = &reader->grouping;
+    bcm_grouping_note(grouping, delay, reader->table.text.line);
+    bcm_grouping_note_small(grouping, power);
+    /* Delays in nanoseconds reach the thousands, and are mostly listed in order. */
+    grouping->may_be_large |=
+        grouping->comma.line || (profile->count && delay->real < profile->delays[profile->count - 1]);
     profile->delays[profile->count] = delay->real;
     profile->powers[profile->count++] = power->real;
     return BICMID_OK;
@@ -119,7 +89,7 @@ bicmid_status bcm_delay_profile_read(bcm_delay_profile *out, bcm_pool *pool, con
     *out = (bcm_delay_profile){.delays = BCM_NEW(pool, double, BICMID_MAX_TAPS)};
     out->powers = BCM_NEW(pool, double, BICMID_MAX_TAPS);
     BCM_TRY(bcm_pool_status(pool));
-    profile_reader reader = {.found = out, .point.sign = '.', .comma.sign = ','};
+    profile_reader reader = {.found = out};
     bcm_table *table = &reader.table;
     bcm_number row[MOST_COLUMNS];
     size_t count = 0;
@@ -137,7 +107,6 @@ bicmid_status bcm_delay_profile_read(bcm_delay_profile *out, bcm_pool *pool, con
         BCM_TRY(bcm_text_blame(&table->text, add_path(&reader, row, count)));
         BCM_TRY(bcm_table_next_row(table, row, MOST_COLUMNS, &count));
     }
-    BCM_TRY(check_sign(&reader, &reader.point, &reader.comma));
-    BCM_TRY(check_sign(&reader, &reader.comma, &reader.point));
+    BCM_TRY(bcm_grouping_check(&reader.grouping, path));
     return apply_units(out, table);
 }

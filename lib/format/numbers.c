@@ -35,13 +35,6 @@ bool bcm_starts_number(const char *text)
     return bcm_is_digit(text[*text == '.']);
 }
 
-bool bcm_may_group_thousands(const bcm_number *number, char sign)
-{
-    const int place = number->length - 4;
-    return place >= 1 && place <= 3 && number->text[0] != '0' && number->text[place] == sign &&
-           strspn(number->text + place + 1, "0123456789") == 3;
-}
-
 static const char *scan_exponent(const char *text, long *exponent)
 {
     if ((*text != 'e' && *text != 'E') || !bcm_is_digit(text[1 + sign_at(text + 1)]))

@@ -40,7 +40,4 @@ bool bcm_parse_number(const char *text, bcm_list_kind kind, bcm_number *number);
 
 bool bcm_starts_number(const char *text);
 
-/* Whether a number is spelled like "1.600" or "1,600", with this sign. Either is 1600 in much of the world. */
-bool bcm_may_group_thousands(const bcm_number *number, char sign);
-
 #endif

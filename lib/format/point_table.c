@@ -7,6 +7,7 @@
 #include "bicmid/fading.h"
 #include "bicmid/mapping.h"
 #include "core/status.h"
+#include "format/grouping.h"
 #include "format/words.h"
 
 typedef struct {
@@ -18,6 +19,7 @@ typedef struct {
     size_t counted_rows; /* Rows of two whose first number may be their index. */
     size_t comma_rows;   /* Rows of two that may be one number with a decimal comma. */
     bool has_q;
+    bcm_grouping grouping;
 } point_reader;
 
 static bicmid_status read_header(point_reader *reader)
@@ -69,6 +71,8 @@ static bicmid_status add_real_row(point_reader *reader, const bcm_number *row, s
         return bcm_fail(BICMID_ERROR_FORMAT, "the line has %zu number%s, but the lines before it have %zu", count,
                         count == 1 ? "" : "s", reader->columns);
     reader->columns = count;
+    for (size_t i = count == 3; i < count; i++)
+        bcm_grouping_note(&reader->grouping, &row[i], reader->found->table.text.line);
     if (count == 1)
         return add_point(reader, row[0].real, 0);
     if (count == 2) {
@@ -91,8 +95,10 @@ static size_t kept_of(const point_reader *reader, size_t count)
 
 static bicmid_status add_list(point_reader *reader, const bcm_number *row, size_t count)
 {
-    for (size_t i = 0; i < kept_of(reader, count); i++)
+    for (size_t i = 0; i < kept_of(reader, count); i++) {
+        bcm_grouping_note(&reader->grouping, &row[i], reader->found->table.text.line);
         BCM_TRY(add_point(reader, row[i].real, row[i].imaginary));
+    }
     return BICMID_OK;
 }
 
@@ -158,5 +164,6 @@ bicmid_status bcm_point_table_read(bcm_point_table *out, bcm_pool *pool, const c
         BCM_TRY(bcm_text_blame(&table->text, add_row(&reader, row, count)));
         BCM_TRY(bcm_table_next_row(table, row, capacity, &count));
     }
-    return check_columns(&reader, kind);
+    BCM_TRY(check_columns(&reader, kind));
+    return bcm_grouping_check(&reader.grouping, path);
 }

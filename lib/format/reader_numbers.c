@@ -1,6 +1,7 @@
 /* The getters of numbers. */
 #include <string.h>
 
+#include "format/grouping.h"
 #include "format/numbers.h"
 #include "format/reader.h"
 
