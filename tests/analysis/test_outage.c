@@ -116,6 +116,10 @@ TEST(the_singleton_bound_counts_points_and_independent_taps)
         {"mapping.name=qam16-gray channel.type=rayleigh channel.blocks=4", 1e-12, 4},
         {"mapping.name=bpsk channel.type=rayleigh channel.blocks=10", 0.9, 2},
         {"mapping.name=qam4-em5 channel.type=rayleigh channel.blocks=8", 1, 5},
+        /* A pulse spreads the 7 paths of EPA over more taps. */
+        {"mapping.name=bpsk channel.type=multipath channel.profile=epa channel.symbol_rate=3e7 channel.rolloff=0.2 "
+         "channel.waveform=ofdm channel.subcarriers=64",
+         0.5, 7},
         {"mapping.name=bpsk channel.type=multipath channel.paths=5 channel.waveform=ofdm channel.subcarriers=64", 0.5,
          5}};
     for (size_t i = 0; i < COUNT(cases); i++) {

@@ -22,3 +22,5 @@ class ExitTest(ProgramTest):
         self.assert_refused([*CHART, "--esn0", "1", "--ia", "1.5"], "--ia")
         self.assert_refused([*CHART, "--esn0", "1,2"], "one SNR")
         self.assert_refused([*CHART, "--esn0", "1", "--draw", "0"], "channel.type")
+        self.assert_refused([*CHART, "--esn0", "1", "--draws", "5"], "--draws", "channel.type")
+        self.assert_refused([*CHART, "--esn0", "1", "channel.type=rayleigh", "--draw", "0", "--draws", "5"], "not both")

@@ -1,4 +1,5 @@
 """What the plots show."""
+import os
 import shutil
 import unittest
 from xml.etree import ElementTree
@@ -28,6 +29,14 @@ class Plots(ProgramTest):
         marker = "no errors (at 1 / bits sent)"
         self.assertIn(marker, self.texts("--esn0", "30"))
         self.assertNotIn(marker, self.texts("--esn0", "0"))
+
+    def test_a_gnuplot_that_fails_is_quoted_before_the_run_starts(self):
+        broken = self.folder / "gnuplot"
+        broken.write_text("#!/bin/sh\nprintf 'set terminal\\n   line 0: no cairo\\n\\n' >&2\nexit 1\n")
+        broken.chmod(0o755)
+        self.assert_refused(["sim", *UNCODED, "--esn0", "0", "--frames", "1e12", "--plot", "a.png"],
+                            "gnuplot failed: line 0: no cairo", status=1, env={**os.environ, "PATH": str(self.folder)})
+        self.assertEqual(self.files(), ["gnuplot"])
 
     def test_title_and_path_stay_text(self):
         title = "'it' \"a_b^2\" `echo 1` @x \\n <&> 5% \u00fc; #1"

@@ -117,6 +117,11 @@ class LongRuns(ProgramTest):
         self.assert_refused([*ENDLESS, "--plot", "a.png"], "gnuplot", status=1,
                             env={**os.environ, "PATH": str(self.folder)})
 
+    def test_words_after_two_dashes_are_files(self):
+        (self.folder / "--a=b.ini").write_text("\n".join(UNCODED))
+        done = self.bicmid("sim", "--esn0", "0", "--frames", "1", "--format", "json", "--", "--a=b.ini")
+        self.assertEqual(json.loads(done.stdout)["info_bits"], 1000)
+
     def test_a_terminal_sees_progress_and_ctrl_c_prints_the_counts(self):
         screen, terminal = pty.openpty()
         self.addCleanup(os.close, screen)

@@ -124,6 +124,15 @@ class Transfer(ProgramTest):
                             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50000, 50000)))
         self.assertEqual((self.files(), (self.folder / "sent").read_text()), (["sent"], "old"))
 
+    def test_nohup_keeps_a_hangup_from_ending_it(self):
+        process = self.start("tx", *PLAIN, "-i", "-", "-o", "sent", stdin=subprocess.PIPE, stdout=subprocess.DEVNULL,
+                             bufsize=0, preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_IGN))
+        process.stdin.write(bytes(100000))
+        process.send_signal(signal.SIGHUP)
+        process.stdin.close()
+        self.assertEqual(process.wait(timeout=60), 0)
+        self.assertEqual(self.files(), ["sent"])
+
     def test_ctrl_c_leaves_no_partial_file(self):
         process = self.start("tx", *PLAIN, "-i", "-", "-o", "sent", stdin=subprocess.PIPE, bufsize=0)
         process.stdin.write(bytes(100000))  # more than a pipe holds, so tx is at work when this returns

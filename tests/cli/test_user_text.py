@@ -29,6 +29,15 @@ class Input(ProgramTest):
         if shutil.which("gnuplot"):
             self.bicmid("plot", "r.json", "--plot", "r.svg")
 
+    def test_a_link_file_in_utf_16_may_name_any_file_but_not_end_in_half_a_character(self):
+        name = "\U0001F4E1.mod"
+        (self.folder / name).write_text("1\n-1\n")
+        text = f"[mapping]\nfile = {name}\n".encode("utf-16")
+        (self.folder / "a.ini").write_bytes(text)
+        self.assertAlmostEqual(self.result("mapping", "a.ini")["harmonic_after"], 4)
+        (self.folder / "a.ini").write_bytes(text[:-1])
+        self.assert_refused(["mapping", "a.ini"], "a.ini", "middle of a character")
+
     def test_results_that_leave_the_link_in_doubt_are_refused(self):
         result = self.result("sim", *UNCODED, *RUN)
         cases = {json.dumps({**result, "format_version": 2}): "format version 2",
