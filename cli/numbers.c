@@ -130,7 +130,7 @@ static double range_value(double first, double step, size_t index)
 
 static void append_range(struct number_list *list, const struct option *option, char *item)
 {
-    double parts[3];
+    double parts[3] = {0};
     size_t count = 0;
     for (char *rest = item; rest;) {
         if (count == 3)
