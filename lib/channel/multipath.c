@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "channel/model.h"
+#include "channel/profiles.h"
 #include "core/spelling.h"
 #include "core/status.h"
 
@@ -16,16 +17,11 @@ typedef struct {
     double decibels[MOST_PROFILE_PATHS];
 } profile;
 
-static const profile profiles[] = {
-    {"gsm-tu6", 6, {0, 200, 500, 1600, 2300, 5000}, {-3, 0, -2, -6, -8, -10}},
-    {"hiperlan2-a",
-     18,
-     {0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 110, 140, 170, 200, 240, 290, 340, 390},
-     {0, -0.9, -1.7, -2.6, -3.5, -4.3, -5.2, -6.1, -6.9, -7.8, -4.7, -7.3, -9.9, -12.5, -13.7, -18, -22.4, -26.7}},
-    {"epa", 7, {0, 30, 70, 90, 110, 190, 410}, {0, -1, -2, -3, -8, -17.2, -20.8}},
-    {"eva", 9, {0, 30, 150, 310, 370, 710, 1090, 1730, 2510}, {0, -1.5, -1.4, -3.6, -0.6, -9.1, -7, -12, -16.9}},
-    {"etu", 9, {0, 50, 120, 200, 230, 500, 1600, 2300, 5000}, {-1, -1, -1, 0, 0, 0, -3, -5, -7}},
-};
+#define AS_PROFILE(...) {__VA_ARGS__},
+static const profile profiles[] = {BCM_PROFILES(AS_PROFILE)};
+
+#define AS_LISTED(name, ...) ", " name
+static const char profile_names[] = BCM_PROFILES(AS_LISTED);
 
 static bicmid_status set_fixed_taps(bicmid_channel_model *model, const float *taps, double energy)
 {
@@ -152,6 +148,5 @@ bicmid_status bicmid_channel_model_create_profile(bicmid_channel_model **out, co
         }
         return bicmid_channel_model_create_paths(out, delays, powers, known->paths);
     }
-    return bcm_fail(BICMID_ERROR_ARGUMENT,
-                    "no profile is named \"%s\"; there are gsm-tu6, hiperlan2-a, epa, eva and etu", name);
+    return bcm_fail(BICMID_ERROR_ARGUMENT, "no profile is named \"%s\"; there are%s", name, profile_names + 1);
 }

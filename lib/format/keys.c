@@ -9,11 +9,13 @@
 #include "bicmid/fading.h"
 #include "bicmid/ldpc.h"
 #include "bicmid/repetition.h"
+#include "channel/profiles.h"
 #include "core/spelling.h"
 #include "core/status.h"
 #include "format/sections.h"
 
 #define CHOICES(...) ((const bcm_choice[]){__VA_ARGS__, {0}})
+#define PROFILE_CHOICE(profile, ...) {.name = (profile)},
 
 /* The keys of a section stay together, in the order in which they are written. */
 const bcm_key bcm_keys[] = {
@@ -108,9 +110,7 @@ const bcm_key bcm_keys[] = {
     {"channel.taps_file", .paths = BCM_ONE_PATH, .help = "Multipath: a file of fixed taps, with one on each line."},
     {"channel.paths", .low = 1, .high = BICMID_MAX_TAPS,
      .help = "Multipath: this many Rayleigh paths of equal power, one symbol apart."},
-    {"channel.profile",
-     .choices =
-         CHOICES({.name = "gsm-tu6"}, {.name = "hiperlan2-a"}, {.name = "epa"}, {.name = "eva"}, {.name = "etu"}),
+    {"channel.profile", .choices = (const bcm_choice[]){BCM_PROFILES(PROFILE_CHOICE){0}},
      .help = "Multipath: gsm-tu6, hiperlan2-a, epa, eva or etu, sampled at symbol_rate."},
     {"channel.profile_file", .paths = BCM_ONE_PATH,
      .help = "Multipath: a file with the delay and the power of one Rayleigh path on each line."},
