@@ -60,6 +60,24 @@ static const char *uncovered_part(const bicmid_link *link)
     return NULL;
 }
 
+/* 0 without fading, and for the kinds that uncovered_part() names. */
+static double nakagami_shape(const bicmid_channel_model *channel)
+{
+    switch (channel->kind) {
+    case BCM_CHANNEL_RAYLEIGH:
+        return 1;
+    case BCM_CHANNEL_NAKAGAMI:
+        return fmin(channel->m, STEADY_M);
+    case BCM_CHANNEL_AWGN:
+    case BCM_CHANNEL_RICIAN:
+    case BCM_CHANNEL_FIXED:
+    case BCM_CHANNEL_PATHS:
+    case BCM_CHANNEL_CUSTOM:
+        break;
+    }
+    return 0;
+}
+
 static bicmid_status prepare(bicmid_bound *bound, size_t terms)
 {
     const bicmid_link *link = bound->link;
@@ -74,10 +92,7 @@ static bicmid_status prepare(bicmid_bound *bound, size_t terms)
         bound->terms.weights[i] /= (double)info_bits;
 
     const bicmid_channel_model *channel = link->channel;
-    if (channel->kind == BCM_CHANNEL_RAYLEIGH)
-        bound->m = 1;
-    else if (channel->kind == BCM_CHANNEL_NAKAGAMI)
-        bound->m = fmin(channel->m, STEADY_M);
+    bound->m = nakagami_shape(channel);
     bound->grid.step = bcm_fading_step(bound->m);
     if (bound->m > 0 && channel->fades > 0 && channel->fades < link->framing.symbols) {
         bound->levels = BCM_NEW(&bound->pool, bcm_fade_levels, 1);

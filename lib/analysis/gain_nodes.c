@@ -21,15 +21,31 @@ static double log_scaled_bessel(unsigned order, double z)
     return log(sum * tgamma(order + 1.0) / (tgamma(0.5) * sqrt(2 * z))) - order * log(z / 2);
 }
 
-/* But for a constant, the log-density of x, the logarithm of the power over its mean. */
-static double log_density(const bicmid_channel_model *model, double x)
+static double rician_log_density(const bicmid_channel_model *model, double x)
 {
     const double antennas = model->receive;
-    if (model->kind != BCM_CHANNEL_RICIAN)
-        return antennas * (model->kind == BCM_CHANNEL_NAKAGAMI ? model->m : 1) * (x - expm1(x));
     const double total = sqrt(model->k + 1) * exp(x / 2), direct = sqrt(model->k);
     return antennas * (x - (total - direct) * (total - direct)) +
            log_scaled_bessel(model->receive - 1, 2 * antennas * total * direct);
+}
+
+/* But for a constant, the log-density of x, the logarithm of the power over its mean. */
+static double log_density(const bicmid_channel_model *model, double x)
+{
+    switch (model->kind) {
+    case BCM_CHANNEL_RAYLEIGH:
+    case BCM_CHANNEL_PATHS:
+        return model->receive * (x - expm1(x));
+    case BCM_CHANNEL_NAKAGAMI:
+        return model->receive * model->m * (x - expm1(x));
+    case BCM_CHANNEL_RICIAN:
+        return rician_log_density(model, x);
+    case BCM_CHANNEL_AWGN:
+    case BCM_CHANNEL_FIXED:
+    case BCM_CHANNEL_CUSTOM:
+        break;
+    }
+    return x == 0 ? 0 : -INFINITY;
 }
 
 /* The squared mean of the power over its variance. */
@@ -43,9 +59,12 @@ static double steadiness(const bicmid_channel_model *model)
         return model->receive * model->m;
     case BCM_CHANNEL_RICIAN:
         return model->receive * (model->k + 1) / (2 - 1 / (model->k + 1));
-    default:
-        return INFINITY;
+    case BCM_CHANNEL_AWGN:
+    case BCM_CHANNEL_FIXED:
+    case BCM_CHANNEL_CUSTOM:
+        break;
     }
+    return INFINITY;
 }
 
 void bcm_place_gain_nodes(bcm_gain_nodes *nodes, const bicmid_channel_model *model)

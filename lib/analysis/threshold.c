@@ -22,18 +22,29 @@ enum {
 /* Short frames can be this far from long ones, so only a larger difference overrules the chart. */
 #define SCOUT_ERROR_DB 0.3
 
+/* Returns NULL if all frames meet the same statistics. */
+static const char *what_differs(const bicmid_channel_model *model)
+{
+    if (model->has_doppler)
+        return "Doppler fading";
+    switch (model->kind) {
+    case BCM_CHANNEL_PATHS:
+        return "random multipath";
+    case BCM_CHANNEL_FIXED:
+        return model->transmit * model->receive > 1 ? "fixed taps with a random phase for each pair of antennas" : NULL;
+    case BCM_CHANNEL_AWGN:
+    case BCM_CHANNEL_RAYLEIGH:
+    case BCM_CHANNEL_RICIAN:
+    case BCM_CHANNEL_NAKAGAMI:
+    case BCM_CHANNEL_CUSTOM:
+        break;
+    }
+    return model->fades > 0 ? "block fading" : NULL;
+}
+
 static bicmid_status check_frames_alike(const bicmid_link *link)
 {
-    const bicmid_channel_model *model = link->channel;
-    const char *cause = NULL;
-    if (model->has_doppler)
-        cause = "Doppler fading";
-    else if (model->kind == BCM_CHANNEL_PATHS)
-        cause = "random multipath";
-    else if (model->kind == BCM_CHANNEL_FIXED && model->transmit * model->receive > 1)
-        cause = "fixed taps with a random phase for each pair of antennas";
-    else if (bicmid_link_is_fading(link) && model->fades > 0)
-        cause = "block fading";
+    const char *cause = what_differs(link->channel);
     BCM_REQUIRE(!cause,
                 "with %s each frame meets another channel, so the link has no single threshold; simulate it, or "
                 "compute its outage",

@@ -165,7 +165,7 @@ void bcm_draw_fades(const bcm_channel_shape *shape, bcm_stream stream, float *ga
         for (size_t i = 0; i < 2 * count; i++)
             gains[i] = i % 2 ? 0 : 1;
         break;
-    case BCM_CHANNEL_CUSTOM: /* It never comes here. With no default, the compiler names a kind that has no draw. */
+    case BCM_CHANNEL_CUSTOM: /* It never comes here. */
         return;
     }
     if (draws < shape->blocks)

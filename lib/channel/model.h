@@ -9,6 +9,7 @@
 #include "core/memory.h"
 
 /* Checkpoints hold a digest of these values, so a new kind goes last. */
+/* A switch over the kinds has no default, so that the compiler names each place that a new one must be added to. */
 typedef enum {
     BCM_CHANNEL_AWGN,
     BCM_CHANNEL_RAYLEIGH,

@@ -36,9 +36,12 @@ static double mean_chernoff_bound(const bicmid_channel_model *channel, double x)
         return pow((1 + channel->k) / (1 + channel->k + x) * exp(-channel->k * x / (1 + channel->k + x)), antennas);
     case BCM_CHANNEL_NAKAGAMI:
         return pow(1 + x / channel->m, -channel->m * antennas);
-    default:
-        return exp(-x * antennas);
+    case BCM_CHANNEL_AWGN:
+    case BCM_CHANNEL_FIXED:
+    case BCM_CHANNEL_CUSTOM:
+        break;
     }
+    return exp(-x * antennas);
 }
 
 static void fill_pair_costs(const bcm_labeler *labeler)
