@@ -47,15 +47,15 @@ typedef struct {
     const bicmid_link *link;
     const bcm_convolutional *code;
     uint32_t *symbol_of_step;
-    /* One frame's squared distances, as [step][label]. */
-    float *distances;
+    /* One frame's squared distances, as [step][label]. A double holds them at any scale of the samples. */
+    double *distances;
     /* The best branch into each state, as [step][state]. */
     uint32_t *survivors;
     double *costs, *next_costs;
     float *likelihoods;
 } sequence_detector;
 
-static float distance(const float *point, size_t antennas, const float *received, const float *gains)
+static double distance(const float *point, size_t antennas, const float *received, const float *gains)
 {
     double sum = 0;
     for (size_t i = 0; i < 2 * antennas; i += 2) {
@@ -64,14 +64,14 @@ static float distance(const float *point, size_t antennas, const float *received
         const double imaginary = received[i + 1] - (a * point[1] + b * point[0]);
         sum += real * real + imaginary * imaginary;
     }
-    return sum < BCM_LARGEST_DISTANCE ? (float)sum : BCM_LARGEST_DISTANCE;
+    return sum;
 }
 
 static void measure(const sequence_detector *detector, const float *received, const float *gains)
 {
     const bicmid_mapping *mapping = detector->link->modulation->stretches[0].mapping;
     const size_t antennas = detector->link->channel->receive;
-    float *to = detector->distances;
+    double *to = detector->distances;
     for (size_t step = 0; step < detector->code->steps; step++) {
         const size_t at = 2 * antennas * detector->symbol_of_step[step];
         for (size_t label = 0; label < (size_t)1 << mapping->bits; label++)
@@ -86,7 +86,7 @@ static void search(sequence_detector *detector, size_t start)
     for (size_t state = 0; state < trellis->states; state++)
         detector->costs[state] = state == start ? 0 : INFINITY;
     for (size_t step = 0; step < detector->code->steps; step++) {
-        const float *distances = detector->distances + (step << trellis->outputs);
+        const double *distances = detector->distances + (step << trellis->outputs);
         uint32_t *survivors = detector->survivors + step * trellis->states;
         double *costs = detector->costs, *next_costs = detector->next_costs;
         const bool is_tail = step >= detector->code->info_steps;
@@ -169,7 +169,7 @@ bicmid_status bcm_sequence_detector_create(bcm_detector **out, const bcm_detecto
     detector->link = link;
     detector->code = code;
     detector->symbol_of_step = BCM_NEW(pool, uint32_t, code->steps);
-    detector->distances = bcm_pool_array(pool, code->steps, sizeof(float) << bits);
+    detector->distances = bcm_pool_array(pool, code->steps, sizeof(double) << bits);
     detector->survivors = bcm_pool_array(pool, code->steps, states * sizeof(uint32_t));
     detector->costs = BCM_NEW(pool, double, states);
     detector->next_costs = BCM_NEW(pool, double, states);

@@ -104,6 +104,37 @@ TEST(on_ofdm_too_the_decision_is_the_nearest_of_all_words)
                          1, 5);
 }
 
+/* Powers of two scale the samples, the gains and the noise without rounding. */
+TEST(the_scale_of_the_signal_changes_no_decision)
+{
+    bicmid_link *link;
+    bicmid_channel *channel;
+    bicmid_receiver *receiver;
+    assert_ok(link_from_words(&link, "frame.bits=%d " EIGHT_STATES "channel.type=rayleigh", BITS));
+    assert_ok(bicmid_channel_create_for_link(&channel, link));
+    assert_ok(bicmid_receiver_create(&receiver, link));
+    const size_t floats = 2 * bicmid_link_sent_samples(link);
+    const float *sent = send_all_words(link);
+    float *received = NEW(float, floats), *gains = NEW(float, floats);
+    for (int exponent = -62; exponent <= 62; exponent += 124) {
+        for (size_t word = 0; word < WORDS; word++) {
+            uint8_t plain[BITS], scaled[BITS];
+            assert_ok(bicmid_channel_run(channel, 1, word, N0 / 4, sent + word * floats, received, gains));
+            assert_ok(bicmid_receiver_run(receiver, 1, received, gains, N0 / 4, plain, NULL, NULL));
+            for (size_t i = 0; i < floats; i++) {
+                received[i] = ldexpf(received[i], exponent);
+                gains[i] = ldexpf(gains[i], exponent);
+            }
+            assert_ok(
+                bicmid_receiver_run(receiver, 1, received, gains, ldexpf(N0 / 4, 2 * exponent), scaled, NULL, NULL));
+            assert_memory_equal(scaled, plain, BITS);
+        }
+    }
+    bicmid_receiver_destroy(receiver);
+    bicmid_channel_destroy(channel);
+    bicmid_link_destroy(link);
+}
+
 TEST(a_link_whose_symbols_are_no_branches_is_refused)
 {
     const char *const cases[][2] = {{"interleaver.type=per-bit", "stay together"},
@@ -127,6 +158,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ON_EACH_CPU(the_decision_is_the_nearest_of_all_words),
         cmocka_unit_test(on_ofdm_too_the_decision_is_the_nearest_of_all_words),
+        cmocka_unit_test(the_scale_of_the_signal_changes_no_decision),
         cmocka_unit_test(a_link_whose_symbols_are_no_branches_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
