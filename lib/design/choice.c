@@ -46,6 +46,11 @@ static bicmid_status try_link(choice *job, entry *row, bcm_outcome *outcome)
 {
     const bicmid_design *design = job->search.design;
     next_stage(job);
+    if (bcm_check_decodable(outcome->link) != BICMID_OK) {
+        row->outage = 1;
+        row->interval = (bcm_interval){1, 1};
+        return BICMID_OK;
+    }
     BCM_TRY(bcm_search_measure(&job->search, outcome, design->esn0_db, job->frames));
     /* From the count, so that a share of exactly the target is not lost to rounding. */
     const bcm_tally failed = {.frames = job->frames,

@@ -84,6 +84,17 @@ TEST(without_a_fitting_link_the_error_names_the_closest)
     end_job(&made);
 }
 
+TEST(a_link_that_no_receiver_can_decode_is_passed_over)
+{
+    job made = start_job();
+    bicmid_link_destroy(made.links[1]);
+    assert_ok(link_from_words(&made.links[1], "frame.bits=200 code.type=none mapping.name=qam4-em5"));
+    assert_ok(choose(&made, 20, 0.1));
+    assert_int_equal(made.chosen, 2);
+    assert_near(made.outage[1], 1, 0);
+    end_job(&made);
+}
+
 TEST(a_request_that_lacks_something_is_refused)
 {
     job made = start_job();
@@ -106,6 +117,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_highest_rate_within_the_outage_wins_and_the_shares_match_the_integral),
         cmocka_unit_test(without_a_fitting_link_the_error_names_the_closest),
+        cmocka_unit_test(a_link_that_no_receiver_can_decode_is_passed_over),
         cmocka_unit_test(a_request_that_lacks_something_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
