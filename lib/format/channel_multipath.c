@@ -76,9 +76,12 @@ static bicmid_status create_delayed(bicmid_channel_model **out, bcm_reader *read
     if (!bcm_has_key(reader, "channel.symbol_rate")) {
         if (profile->in_seconds)
             return bcm_refuse(reader, key, "%s", "has delays in units of time, so it needs channel.symbol_rate");
-        if (latest > 0 && latest < 0.5)
-            return bcm_refuse(reader, key, "%s",
-                              "has only delays below half a symbol; for delays in seconds, set channel.symbol_rate");
+        /* A pulse tells delays apart that would share a tap. */
+        const bool has_pulse = bcm_has_key(reader, "channel.rolloff");
+        if (latest > 0 && latest < (has_pulse ? 0.01 : 0.5))
+            return bcm_refuse(reader, key,
+                              "has only delays below %s a symbol; for delays in seconds, set channel.symbol_rate",
+                              has_pulse ? "a hundredth of" : "half");
     }
     return bcm_blame(reader, key,
                      bicmid_channel_model_create_paths(out, profile->delays, profile->powers, profile->count));
