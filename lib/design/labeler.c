@@ -106,6 +106,9 @@ bicmid_status bcm_labeler_init(bcm_labeler *labeler, bcm_pool *pool, bcm_search 
     BCM_REQUIRE(mapping, "the link has no mapping, whose points are to be labeled");
     BCM_REQUIRE(mapping->dimensions == 1,
                 "orthogonal signals are equally far apart, so no labeling is better than another");
+    BCM_REQUIRE_COVERED(search->base->receiver.detection != BICMID_DETECTION_SEQUENCE,
+                        "a labeling is designed for bits that are detected apart, but receiver.detection = sequence "
+                        "weighs whole symbols");
     BCM_REQUIRE(label_bits <= BICMID_MAX_LABEL_BITS, "label_bits is %u, but may be at most %d", label_bits,
                 BICMID_MAX_LABEL_BITS);
     BCM_REQUIRE(starts <= MOST_ASKED_STARTS, "starts is %u, but may be at most %d", starts, MOST_ASKED_STARTS);

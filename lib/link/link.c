@@ -77,6 +77,10 @@ bicmid_status bcm_check_feedback(const bicmid_link_builder *builder)
 
 bicmid_status bcm_check_decodable(const bicmid_link *link)
 {
+    BCM_REQUIRE(link->code->info_bits <= link->code->coded_bits,
+                "no receiver can decode this link: a frame has %zu information bits, but its code sends only %zu; use "
+                "a code of a lower rate",
+                link->code->info_bits, link->code->coded_bits);
     BCM_REQUIRE((double)link->code->info_bits <= link->point_bits + 0.5,
                 "no receiver can decode this link: a frame has %zu information bits, but the distinct points of its "
                 "extended mapping can carry only %.0f; use a code of a lower rate, or more mapping.doping",

@@ -236,6 +236,9 @@ static void what_cannot_be_designed_is_refused_with_the_reason(void **state)
     assert_refused_with(bicmid_design_labeling(design, base, 0, 0, NULL, 0, NULL, NULL), "no mapping");
     start(CODE "[mapping]\nname = bpsk\n", -8);
     assert_refused_with(bicmid_design_labeling_for_code(design, base, 0, 0, NULL, NULL), "opens the tunnel");
+    start(CODE "[mapping]\nname = qam4-gray\n[receiver]\ndetection = sequence\nfeedback = hard\n", 6);
+    assert_int_equal(bicmid_design_labeling(design, base, 0, 0, NULL, 0, NULL, NULL), BICMID_ERROR_UNSUPPORTED);
+    assert_non_null(strstr(bicmid_last_error(), "receiver.detection = sequence"));
 }
 
 int main(void)

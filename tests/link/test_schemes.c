@@ -163,6 +163,15 @@ TEST(a_link_with_more_words_than_signals_has_a_chart_but_no_receiver)
     }
 }
 
+TEST(a_code_punctured_above_rate_1_is_not_blamed_on_the_mapping)
+{
+    bicmid_link *link;
+    assert_ok(link_from_words(&link, "frame.bits=100 code.type=convolutional code.constraint=3 code.generators=5,7 "
+                                     "code.puncture=10/00 code.termination=none mapping.name=bpsk"));
+    assert_refused(bicmid_receiver_create(&(bicmid_receiver *){NULL}, link), "its code sends only 50");
+    bicmid_link_destroy(link);
+}
+
 TEST(efficiency_counts_dummy_symbols_but_no_prefix)
 {
     static const struct {
@@ -256,6 +265,7 @@ int main(void)
         cmocka_unit_test(joint_detection_of_loaded_subcarriers_is_that_of_flat_channels),
         cmocka_unit_test(differential_subcarriers_have_the_error_rates_of_their_own_snrs),
         cmocka_unit_test(a_link_with_more_words_than_signals_has_a_chart_but_no_receiver),
+        cmocka_unit_test(a_code_punctured_above_rate_1_is_not_blamed_on_the_mapping),
         cmocka_unit_test(efficiency_counts_dummy_symbols_but_no_prefix),
         cmocka_unit_test(equalizer_cancels_the_accumulators_doped_bits),
         cmocka_unit_test(a_point_of_a_curve_owes_nothing_to_the_point_before),
