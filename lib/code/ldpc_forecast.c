@@ -14,6 +14,9 @@ enum {
     SAMPLE_ENTRIES = 200000
 };
 
+/* A matrix whose forecast is this near the limit is grown, and judged by its own gap. */
+#define FORECAST_ERROR 0.05
+
 bicmid_status bcm_ldpc_forecast_gap(const bcm_growth *wanted, double *gap)
 {
     double entries = 0;
@@ -44,7 +47,7 @@ bicmid_status bcm_ldpc_check_growth(const bcm_growth *wanted)
     double gap = 0;
     if (wanted->rows > BCM_LDPC_LARGEST_GAP)
         BCM_TRY(bcm_ldpc_forecast_gap(wanted, &gap));
-    if (gap > BCM_LDPC_LARGEST_GAP)
+    if (gap > (1 + FORECAST_ERROR) * BCM_LDPC_LARGEST_GAP)
         return bcm_fail(BICMID_ERROR_UNSUPPORTED,
                         "the matrix would leave about %.0f rows outside its triangular part, but the encoder solves at "
                         "most %d; use a shorter frame, or more columns of degree 2",

@@ -406,6 +406,18 @@ TEST(a_small_matrix_foretells_the_gap_of_a_large_one)
     bicmid_matrix_destroy(matrix);
 }
 
+TEST(a_forecast_refuses_only_beyond_its_own_error)
+{
+    bcm_growth wanted = {315000, 630000, (const unsigned[]){4}, (const double[]){1}, 1, 5, false};
+    double forecast;
+    assert_ok(bcm_ldpc_forecast_gap(&wanted, &forecast));
+    assert_near(forecast / BCM_LDPC_LARGEST_GAP, 1.025, 0.024);
+    assert_ok(bcm_ldpc_check_growth(&wanted));
+    wanted.rows = 350000;
+    wanted.columns = 700000;
+    assert_int_equal(bcm_ldpc_check_growth(&wanted), BICMID_ERROR_UNSUPPORTED);
+}
+
 /* Of three equal rows, one gives a bit and two are left over. */
 TEST(a_gap_beyond_the_limit_is_refused)
 {
@@ -421,6 +433,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_small_matrix_foretells_the_gap_of_a_large_one),
+        cmocka_unit_test(a_forecast_refuses_only_beyond_its_own_error),
         cmocka_unit_test(a_gap_beyond_the_limit_is_refused),
         cmocka_unit_test(codewords_meet_every_check_despite_dependent_rows_and_punctured_columns),
         cmocka_unit_test(a_staircase_code_starts_with_its_information),
