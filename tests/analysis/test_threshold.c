@@ -62,6 +62,9 @@ TEST(a_sample_has_the_same_noise_at_every_snr)
 /* The search gives up on a frame whose errors fall too slowly, but must follow one through this narrow tunnel. */
 TEST(giving_up_on_stuck_frames_does_not_move_the_threshold)
 {
+#ifdef __SANITIZE_ADDRESS__
+    skip(); /* It would take a minute, in kernels that other tests run too. */
+#endif
     const char *words =
         "frame.bits=10000 code.degrees=1,2,3,10,11 code.shares=0.0074,0.2215,0.6076,0.0942,0.0693 "
         "code.check=5 mapping.name=qam4-em5 mapping.accumulator=70 receiver.iterations=120 receiver.stop=never";
