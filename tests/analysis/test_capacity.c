@@ -158,8 +158,10 @@ TEST(rayleigh_capacity_of_several_antennas_meets_its_closed_forms)
     /* At a low SNR the receive antennas add their powers; at a high one the determinant is a product of gammas. */
     assert_near(rate_of(ANTENNAS(8, 5), gaussian, -55) / pow(10, -5.5), 5 / log(2), 1e-3);
     double digammas = 0, digamma = -euler;
-    for (int n = 1; n <= 8; digamma += 1.0 / n++)
+    for (int n = 1; n <= 8; n++) {
         digammas += digamma;
+        digamma += 1.0 / n;
+    }
     assert_near(rate_of(ANTENNAS(8, 8), gaussian, 100), log2(1e10) + digammas / 8 / log(2), 1e-6);
 
     bicmid_limits *limits;

@@ -153,8 +153,10 @@ static void check_by_recursion(const setup *s, const float *prior, const float *
             for (size_t label = 0; k && label < 4; label++) {
                 const double before = -(label & 2 ? prior[2 * k - 2] : 0) - (double)(label & 1 ? prior[2 * k - 1] : 0);
                 const double after = -(label & 2 ? prior[2 * j] : 0) - (double)(label & 1 ? prior[2 * j + 1] : 0);
-                forward[k][p] = add_logs(s->metric, forward[k][p], forward[k - 1][(p - turns[label]) % PHASES] + before);
-                backward[j][p] = add_logs(s->metric, backward[j][p], backward[j + 1][(p + turns[label]) % PHASES] + after);
+                forward[k][p] =
+                    add_logs(s->metric, forward[k][p], forward[k - 1][(p - turns[label]) % PHASES] + before);
+                backward[j][p] =
+                    add_logs(s->metric, backward[j][p], backward[j + 1][(p + turns[label]) % PHASES] + after);
             }
             forward[k][p] += sample_likelihood(s, k, p);
             backward[j][p] += sample_likelihood(s, j, p);
@@ -164,7 +166,8 @@ static void check_by_recursion(const setup *s, const float *prior, const float *
         double likelihoods[4] = {-INFINITY, -INFINITY, -INFINITY, -INFINITY};
         for (size_t label = 0; label < 4; label++)
             for (size_t p = 0; p < PHASES; p++)
-                likelihoods[label] = add_logs(s->metric, likelihoods[label], forward[k][p] + backward[k + 1][(p + turns[label]) % PHASES]);
+                likelihoods[label] = add_logs(s->metric, likelihoods[label],
+                                              forward[k][p] + backward[k + 1][(p + turns[label]) % PHASES]);
         for (size_t bit = 0; bit < 2; bit++)
             assert_llr(llrs[2 * k + bit], llr_over_words(s->metric, likelihoods, 2, prior + 2 * k, bit), 0);
     }
