@@ -56,7 +56,7 @@ INLINE bool underflowed(domain d, vec smallest)
     return d == PROBABILITIES && any(smallest < BCM_SMALLEST_TRUSTED);
 }
 
-/* bit_weights() without a limit. Returns the weight of the less likely value. */
+/* The weights of a bit's two values, of which the likelier is certain(). Returns the other. */
 INLINE vec weigh(domain d, vec llr, vec weight[2])
 {
     if (d == PROBABILITIES) {

@@ -73,16 +73,12 @@ INLINE void spread_weight(vec unlikely, vec sign, vec pair[2])
     pair[1] = choose(is_one, splat(1), unlikely);
 }
 
-/* The weights of a bit's two values. The likelier one is certain(), so a huge LLR never swamps another term. */
-INLINE void bit_weights(domain d, vec llr, float limit, vec weight[2])
+/* The weights of a bit's two values, as logarithms. The likelier one is 0, so a huge LLR never swamps another term. */
+INLINE void log_weights(vec llr, float limit, vec weight[2])
 {
-    if (d == PROBABILITIES) {
-        spread_weight(vexp(vmax(-vabs(llr), splat(-limit))), llr, weight);
-    } else {
-        const vec limited = vclamp(llr, limit);
-        weight[0] = vmin(limited, splat(0));
-        weight[1] = weight[0] - limited;
-    }
+    const vec limited = vclamp(llr, limit);
+    weight[0] = vmin(limited, splat(0));
+    weight[1] = weight[0] - limited;
 }
 
 INLINE vec logarithm_of(vec probability)

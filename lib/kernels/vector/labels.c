@@ -20,7 +20,7 @@ INLINE void multiply_priors(domain d, unsigned bits, const weighted_labels *labe
             bit[2 * j] = given[0];
             bit[2 * j + 1] = given[1];
         } else {
-            bit_weights(d, *given, labels->prior_limit, bit + 2 * j);
+            log_weights(*given, labels->prior_limit, bit + 2 * j);
         }
     }
     suffix_products(d, line_bits, bit, line);

@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "kernels/tones.h"
-#include "kernels/vector/vec.h"
+#include "kernels/vector/lanes.h"
 
 BCM_TONES_KERNELS(DECLARE_KERNEL)
 
@@ -13,10 +13,7 @@ enum {
     ROWS_A_SUM = 32
 };
 
-#define EVERY_SECOND(lane, x) (2 * (lane) + (x))
-#define ZIPPED(lane, x) ((lane) % 2 * LANES + (lane) / 2 + (x))
 #define PART(lane, x) ((lane) / 2 * 2 + (x))
-#define PARTNER(lane, x) ((lane) ^ (x))
 #define SIGN_IN_PART(lane, x) ((lane) % 2 == (x) ? INT32_MIN : 0)
 
 /*

@@ -21,7 +21,7 @@ INLINE uvec shift_in(uvec decisions, ivec condition)
 INLINE void weigh_words(const bcm_incoming *branches, unsigned outputs, const vec *llrs, vec *bits, vec *weights)
 {
     for (size_t j = 0; j < outputs; j++)
-        bit_weights(MAX_LOG, llrs[j], BCM_LLR_KNOWN, bits + 2 * j);
+        log_weights(llrs[j], BCM_LLR_KNOWN, bits + 2 * j);
     for (size_t w = 0; w < branches->word_count; w++) {
         const uint32_t word = branches->words[w];
         vec sum = bits[word & 1];
