@@ -51,12 +51,12 @@ static void check_entry(const entry *call, entry_check *check)
     if (!open_scene(call))
         return;
     const outcome fresh = make_call(call, NULL, SIZE_MAX);
-    if (call->kind == STATUS && fresh.result == BICMID_ERROR_UNSUPPORTED && strstr(bicmid_last_error(), "build"))
-        return;
-    if (call->kind == STATUS && fresh.result != call->status)
+    const bool is_left_out =
+        call->kind == STATUS && fresh.result == BICMID_ERROR_UNSUPPORTED && strstr(bicmid_last_error(), "BICMID_WITH_");
+    if (call->kind == STATUS && fresh.result != call->status && !is_left_out)
         report_fault("status %g", fresh.result);
     close_scene();
-    if (current->faults == faults)
+    if (current->faults == faults && !is_left_out)
         check(call, fresh);
 }
 
